@@ -1,0 +1,37 @@
+/** What went wrong, for programs; the error's message says it for people. */
+export type ErrorCode =
+  /** The ends lie on pieces that do not touch. */
+  | 'NO_PATH'
+  /** A vertex, face or position that does not name a point of the surface. */
+  | 'BAD_LOCATION'
+  /** Arrays that do not describe triangles. */
+  | 'BAD_MESH'
+  /** A file that cannot be read or written. */
+  | 'BAD_FILE'
+  /** An option or argument outside what the function takes. */
+  | 'BAD_ARGUMENT'
+  /** Input beyond a stated limit. */
+  | 'TOO_LARGE';
+
+/**
+ * The one error that Tautline throws for bad input.
+ *
+ * @example
+ * try { shortestPath(surface, from, to); }
+ * catch (error) { if (error instanceof TautlineError && error.code === 'NO_PATH') console.log(error.message); }
+ */
+export class TautlineError extends Error {
+  override readonly name = 'TautlineError';
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+/** Refuses an option that is not one of `choices`. */
+export function checkChoice(option: string, value: unknown, choices: readonly string[]): void {
+  if (typeof value === 'string' && choices.includes(value)) return;
+  throw new TautlineError('BAD_ARGUMENT', `${option} must be one of ${choices.join(', ')}, not ${String(value)}`);
+}

@@ -1,0 +1,71 @@
+/**
+ * How the triangles of a mesh hang together, in flat arrays.
+ *
+ * A *node* is a used vertex after repair: vertices that are stitched, or joined by an edge of no length, share one.
+ * Faces keep the mesh's numbers. Corner `3 * face + k` also names the *side* that runs from it to the next corner:
+ *
+ *            previous(c)
+ *             /      \
+ *            c ------ next(c)
+ *              side c
+ *
+ * An *edge* is a pair of distinct nodes; any number of sides may lie on it, in either direction.
+ */
+
+/** Weighted edge lists: node `n` owns the slots from `start[n]` up to `start[n + 1]`. */
+export interface EdgeLists {
+  readonly start: Int32Array;
+  readonly target: Int32Array;
+  readonly weight: Float64Array;
+}
+
+export interface Topology {
+  readonly nodeCount: number;
+  /** Vertex -> node, or -1 for a vertex that no face uses. */
+  readonly nodeOf: Int32Array;
+  /** x, y, z of each node. All geometry is measured on these. */
+  readonly xyz: Float64Array;
+  /** Corner -> vertex: the mesh's `triangles`. */
+  readonly triangles: Uint32Array;
+  /** Corner -> node. A face whose corners share a node is *collapsed*: an edge or a point. */
+  readonly corners: Int32Array;
+  /** Side -> the next side on the same edge, in a cycle: itself on a rim, its twin on an ordinary edge. */
+  readonly ring: Int32Array;
+  /** Node `n` owns the corners `fan[fanStart[n]]` up to `fan[fanStart[n + 1]]`, in no geometric order. */
+  readonly fanStart: Int32Array;
+  readonly fan: Int32Array;
+  /** Every edge once from each end, weighted by length. */
+  readonly edges: EdgeLists;
+  /** Slot of `edges` -> one side on that edge. */
+  readonly edgeSide: Int32Array;
+  /** Node -> connected piece, from zero. */
+  readonly pieceOf: Int32Array;
+  readonly pieceCount: number;
+  /** The diagonal of the box round the used vertices: what tolerances are relative to. */
+  readonly diagonal: number;
+}
+
+export function next(corner: number): number {
+  return corner % 3 === 2 ? corner - 2 : corner + 1;
+}
+
+export function previous(corner: number): number {
+  return corner % 3 === 0 ? corner + 2 : corner - 1;
+}
+
+export function faceOf(corner: number): number {
+  return (corner / 3) | 0;
+}
+
+/** Makes `build` run once for each topology, on first use. */
+export function perTopology<T>(build: (topology: Topology) => T): (topology: Topology) => T {
+  const built = new WeakMap<Topology, T>();
+  return (topology) => {
+    let value = built.get(topology);
+    if (value === undefined) {
+      value = build(topology);
+      built.set(topology, value);
+    }
+    return value;
+  };
+}
