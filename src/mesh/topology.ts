@@ -69,3 +69,21 @@ export function perTopology<T>(build: (topology: Topology) => T): (topology: Top
     return value;
   };
 }
+
+export function isCollapsed(corners: Int32Array, face: number): boolean {
+  const a = corners[3 * face];
+  const b = corners[3 * face + 1];
+  const c = corners[3 * face + 2];
+  return a === b || b === c || c === a;
+}
+
+/** How many faces lie on the edge of `side`, collapsed ones aside. */
+export function facesOnEdge({ corners, ring }: Pick<Topology, 'corners' | 'ring'>, side: number): number {
+  let count = 0;
+  let other = side;
+  do {
+    if (!isCollapsed(corners, faceOf(other))) count++;
+    other = ring[other];
+  } while (other !== side);
+  return count;
+}

@@ -1,0 +1,74 @@
+import { FaceTree } from './face-tree.js';
+import { cornerPoint, pointAt, sidePoint } from './point.js';
+import { next, perTopology, type Topology } from './topology.js';
+import type { SurfacePoint, Vec3 } from './types.js';
+import { distance, dotAt } from './vector.js';
+
+const treeOf = perTopology((topology) => new FaceTree(topology));
+
+function fromNode(xyz: Float64Array, node: number, x: number, y: number, z: number): Vec3 {
+  return [x - xyz[3 * node], y - xyz[3 * node + 1], z - xyz[3 * node + 2]];
+}
+
+function between(xyz: Float64Array, from: number, to: number): Vec3 {
+  return fromNode(xyz, from, xyz[3 * to], xyz[3 * to + 1], xyz[3 * to + 2]);
+}
+
+function dot(a: Vec3, b: Vec3): number {
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+function cross(a: Vec3, b: Vec3): Vec3 {
+  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+}
+
+function nearestOnSide(topology: Topology, side: number, position: Vec3): SurfacePoint {
+  const { xyz, corners } = topology;
+  const from = corners[side];
+  const to = corners[next(side)];
+  const t = dot(fromNode(xyz, from, ...position), between(xyz, from, to)) / dotAt(xyz, from, to, to);
+  return sidePoint(topology, side, t > 0 ? Math.min(t, 1) : 0);
+}
+
+/** The foot of the perpendicular, where that falls inside the face. */
+function footInFace(topology: Topology, face: number, position: Vec3): SurfacePoint | undefined {
+  const { xyz, corners } = topology;
+  const a = corners[3 * face];
+  const toB = between(xyz, a, corners[3 * face + 1]);
+  const toC = between(xyz, a, corners[3 * face + 2]);
+  const offset = fromNode(xyz, a, ...position);
+  const normal = cross(toB, toC);
+  const v = dot(cross(offset, toC), normal) / dot(normal, normal);
+  const w = dot(cross(toB, offset), normal) / dot(normal, normal);
+  return v > 0 && w > 0 && 1 - v - w > 0 ? pointAt(topology, face, [1 - v - w, v, w]) : undefined;
+}
+
+/** Moves a point that is within rounding of a corner or a side of its face onto it. */
+function settle(topology: Topology, point: SurfacePoint): SurfacePoint {
+  const { face, position } = point;
+  const rounding = 1e-14 * topology.diagonal + 1e-15 * Math.max(...position.map(Math.abs));
+  const sides = [3 * face, 3 * face + 1, 3 * face + 2];
+  const candidates = [
+    ...sides.map((corner) => cornerPoint(topology, corner)),
+    ...sides.map((side) => nearestOnSide(topology, side, position)),
+  ];
+  return candidates.find((candidate) => distance(candidate.position, position) <= rounding) ?? point;
+}
+
+/** The point of the surface that is nearest to a position. The index behind it is built on first use. */
+export function nearestPoint(topology: Topology, position: Vec3): SurfacePoint {
+  let nearest = cornerPoint(topology, 0);
+  let least = distance(nearest.position, position);
+  const consider = (point: SurfacePoint | undefined): void => {
+    if (!point || distance(point.position, position) >= least) return;
+    nearest = point;
+    least = distance(point.position, position);
+  };
+  treeOf(topology).search(position, (face) => {
+    // A sliver's foot is ill-conditioned, so the sides are tried even where there is one.
+    for (let side = 3 * face; side < 3 * face + 3; side++) consider(nearestOnSide(topology, side, position));
+    consider(footInFace(topology, face, position));
+    return least * least;
+  });
+  return settle(topology, nearest);
+}

@@ -1,0 +1,120 @@
+import type { Links } from './links.js';
+import { facesOnEdge } from './topology.js';
+import { nodeDistance } from './vector.js';
+
+/** Node -> the node that it is merged into, which is never a later one; undefined where nothing merges. */
+export type Merges = Int32Array | undefined;
+
+function noMerges(nodeCount: number): Int32Array {
+  const into = new Int32Array(nodeCount);
+  for (let node = 0; node < nodeCount; node++) into[node] = node;
+  return into;
+}
+
+function nodesOnOpenEdges(links: Links): Int32Array {
+  const { start } = links.edges;
+  const open = new Int32Array(start.length - 1);
+  let count = 0;
+  for (let node = 0; node < open.length; node++) {
+    let slot = start[node];
+    while (slot < start[node + 1] && facesOnEdge(links, links.edgeSide[slot]) > 1) slot++;
+    if (slot < start[node + 1]) open[count++] = node;
+  }
+  return open.subarray(0, count);
+}
+
+/** Nodes in a hashed grid, to find the nearest one within a fixed reach. */
+class NodeGrid {
+  private readonly first: Int32Array;
+  private readonly following: Int32Array;
+
+  constructor(
+    private readonly xyz: Float64Array,
+    private readonly reach: number,
+    private readonly cellSize: number,
+    capacity: number,
+  ) {
+    this.first = new Int32Array(2 ** Math.ceil(Math.log2(capacity + 1))).fill(-1);
+    this.following = new Int32Array(xyz.length / 3);
+  }
+
+  add(node: number): void {
+    const bucket = this.bucket(this.cell(node, 0, 0), this.cell(node, 1, 0), this.cell(node, 2, 0));
+    this.following[node] = this.first[bucket];
+    this.first[bucket] = node;
+  }
+
+  /** The nearest added node within reach and on the same side of any cut, or -1. */
+  nearest(node: number, sideOf: Uint32Array | undefined): number {
+    const { reach } = this;
+    let found = -1;
+    let least = reach;
+    for (let i = this.cell(node, 0, -reach), lastI = this.cell(node, 0, reach); i <= lastI; i++) {
+      for (let j = this.cell(node, 1, -reach), lastJ = this.cell(node, 1, reach); j <= lastJ; j++) {
+        for (let k = this.cell(node, 2, -reach), lastK = this.cell(node, 2, reach); k <= lastK; k++) {
+          for (let other = this.first[this.bucket(i, j, k)]; other >= 0; other = this.following[other]) {
+            const gap = nodeDistance(this.xyz, node, other);
+            if (gap > least || (sideOf && sideOf[node] !== sideOf[other])) continue;
+            least = gap;
+            found = other;
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Counted from node 0, which sits in the middle of its cell so that a flat mesh does not straddle two. */
+  private cell(node: number, axis: number, offset: number): number {
+    return Math.floor((this.xyz[3 * node + axis] - this.xyz[axis] + offset) / this.cellSize + 0.5);
+  }
+
+  private bucket(i: number, j: number, k: number): number {
+    const mixed = Math.imul(i, 0x9e3779b1) + Math.imul(j, 0x85ebca77) + Math.imul(k, 0xc2b2ae3d);
+    return (mixed ^ (mixed >>> 15)) & (this.first.length - 1);
+  }
+}
+
+/**
+ * Merges nodes on open edges that lie within `reach` of each other. Each joins the nearest earlier node that stays,
+ * so none moves further than `reach`: merging by chains would shrink a finely divided rim to a point.
+ */
+export function stitchOpenEdges(links: Links, reach: number, diagonal: number, sideOf?: Uint32Array): Merges {
+  const open = nodesOnOpenEdges(links);
+  const grid = new NodeGrid(links.xyz, reach, Math.max(8 * reach, 1e-6 * diagonal) || 1, open.length);
+  let into: Merges;
+  for (let i = 0; i < open.length; i++) {
+    const twin = grid.nearest(open[i], sideOf);
+    if (twin < 0) {
+      grid.add(open[i]);
+    } else {
+      into ??= noMerges(links.xyz.length / 3);
+      into[open[i]] = twin;
+    }
+  }
+  return into;
+}
+
+/** Merges the ends of edges no longer than `length`, which have no direction to unfold along. */
+export function collapseShortEdges({ edges: { start, target, weight } }: Links, length: number): Merges {
+  let into: Merges;
+  for (let node = 0; node < start.length - 1; node++) {
+    for (let slot = start[node]; slot < start[node + 1]; slot++) {
+      if (weight[slot] > length) continue;
+      into ??= noMerges(start.length - 1);
+      const a = rootOf(into, node);
+      const b = rootOf(into, target[slot]);
+      into[Math.max(a, b)] = Math.min(a, b);
+    }
+  }
+  return into;
+}
+
+function rootOf(into: Int32Array, node: number): number {
+  let root = node;
+  while (into[root] !== root) {
+    into[root] = into[into[root]];
+    root = into[root];
+  }
+  return root;
+}

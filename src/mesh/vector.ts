@@ -1,0 +1,60 @@
+import type { Vec3 } from './types.js';
+
+export function norm(x: number, y: number, z: number): number {
+  return Math.sqrt(x * x + y * y + z * z);
+}
+
+export function distance(a: Vec3, b: Vec3): number {
+  return norm(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
+}
+
+export function nodeDistance(xyz: Float64Array, a: number, b: number): number {
+  return norm(xyz[3 * a] - xyz[3 * b], xyz[3 * a + 1] - xyz[3 * b + 1], xyz[3 * a + 2] - xyz[3 * b + 2]);
+}
+
+export function distanceToNode(xyz: Float64Array, node: number, position: Vec3): number {
+  return norm(xyz[3 * node] - position[0], xyz[3 * node + 1] - position[1], xyz[3 * node + 2] - position[2]);
+}
+
+/** The dot product of the vectors from node `a` to nodes `b` and `c`. */
+export function dotAt(xyz: Float64Array, a: number, b: number, c: number): number {
+  const x = xyz[3 * a];
+  const y = xyz[3 * a + 1];
+  const z = xyz[3 * a + 2];
+  return (
+    (xyz[3 * b] - x) * (xyz[3 * c] - x) +
+    (xyz[3 * b + 1] - y) * (xyz[3 * c + 1] - y) +
+    (xyz[3 * b + 2] - z) * (xyz[3 * c + 2] - z)
+  );
+}
+
+/** Twice the area of the triangle on three nodes. */
+export function doubleArea(xyz: Float64Array, a: number, b: number, c: number): number {
+  const ux = xyz[3 * b] - xyz[3 * a];
+  const uy = xyz[3 * b + 1] - xyz[3 * a + 1];
+  const uz = xyz[3 * b + 2] - xyz[3 * a + 2];
+  const vx = xyz[3 * c] - xyz[3 * a];
+  const vy = xyz[3 * c + 1] - xyz[3 * a + 1];
+  const vz = xyz[3 * c + 2] - xyz[3 * a + 2];
+  return norm(uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx);
+}
+
+export interface Bounds {
+  min: Vec3;
+  max: Vec3;
+}
+
+export function boundsOf(xyz: Float64Array): Bounds {
+  const bounds: Bounds = { min: [0, 0, 0], max: [0, 0, 0] };
+  for (let axis = 0; axis < 3; axis++) {
+    let low = Infinity;
+    let high = -Infinity;
+    for (let at = axis; at < xyz.length; at += 3) {
+      if (xyz[at] < low) low = xyz[at];
+      if (xyz[at] > high) high = xyz[at];
+    }
+    bounds.min[axis] = low;
+    bounds.max[axis] = high;
+  }
+  return bounds;
+}
