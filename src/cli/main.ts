@@ -1,0 +1,25 @@
+#!/usr/bin/env node
+import { CommanderError } from 'commander';
+import { note, UsageError } from './messages.js';
+import { loadProgram } from './program.js';
+
+const FAILURE = 1;
+const WRONG_USAGE = 2;
+
+/** Says in one line what went wrong, unless Commander has, and gives the exit status. */
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_USAGE;
+  note(`error: ${error instanceof Error ? error.message : String(error)}`);
+  return error instanceof UsageError ? WRONG_USAGE : FAILURE;
+}
+
+// A reader that has seen enough, such as `head`, is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : report(error)));
+// Nor does work stop because nobody is listening to its warnings.
+process.stderr.on('error', () => {});
+
+try {
+  await (await loadProgram(process.argv[2])).parseAsync();
+} catch (error) {
+  process.exitCode = report(error);
+}

@@ -1,0 +1,33 @@
+import { readFileSync } from 'node:fs';
+import { Command } from 'commander';
+import { examples, note } from './messages.js';
+
+/** Each command is loaded only when it is asked for, so that none pays for another's modules. */
+const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>> = {
+  view: () => import('./commands/view.js'),
+};
+
+const EXAMPLES = examples(
+  'tautline view skull.ply',
+  'tautline path skull.ply --from 120 --to 4.5,-2,11',
+  'tautline matrix skull.ply landmarks.mrk.json -o distances.csv',
+  'tautline path --help',
+);
+
+function version(): string {
+  return JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version;
+}
+
+/** The command line, with the command named `asked` if there is one, and otherwise with them all. */
+export async function loadProgram(asked = ''): Promise<Command> {
+  const program = new Command('tautline')
+    .description('Measure, trace and cut along the shortest paths of a triangle mesh.')
+    .version(version())
+    .addHelpText('after', EXAMPLES)
+    .configureOutput({ outputError: note })
+    .exitOverride();
+  for (const name of Object.hasOwn(COMMANDS, asked) ? [asked] : Object.keys(COMMANDS)) {
+    (await COMMANDS[name]()).define(program.command(name));
+  }
+  return program;
+}

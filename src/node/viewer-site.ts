@@ -1,0 +1,66 @@
+import { access, readdir } from 'node:fs/promises';
+import { basename, extname, join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { TautlineError } from '../mesh/errors.js';
+
+export type Resource = { type: string } & ({ path: string } | { bytes: Uint8Array });
+
+/** Everything that the viewer's server will answer for, by URL path. */
+export type Site = Map<string, Resource>;
+
+/** How `launch.json` names a file for the page to open. */
+interface LaunchFile {
+  name: string;
+  url: string;
+}
+
+const PAGE_FOLDER = fileURLToPath(new URL('../../dist/viewer/', import.meta.url));
+
+/** The user's files all go out as plain bytes, so that a browser never runs one as a page. */
+const BYTES = 'application/octet-stream';
+
+const PAGE_TYPES: Record<string, string> = {
+  '.css': 'text/css; charset=utf-8',
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.json': 'application/json',
+  '.png': 'image/png',
+  '.svg': 'image/svg+xml',
+  '.wasm': 'application/wasm',
+};
+
+async function pageSite(): Promise<Site> {
+  const names = await readdir(PAGE_FOLDER, { recursive: true }).catch((): string[] => []);
+  if (!names.includes('index.html')) {
+    throw new TautlineError('BAD_FILE', `${PAGE_FOLDER}: the viewer has not been built; run npm run build`);
+  }
+  const site: Site = new Map();
+  for (const name of names.filter((entry) => extname(entry))) {
+    site.set(`/${name.replaceAll(sep, '/')}`, {
+      type: PAGE_TYPES[extname(name)] ?? BYTES,
+      path: join(PAGE_FOLDER, name),
+    });
+  }
+  return site;
+}
+
+/** The built page, the named files, the mesh's own side files, and a `launch.json` that tells the page of them. */
+export async function viewerSite(meshPath?: string, documentPath?: string): Promise<Site> {
+  const site = await pageSite();
+  const launch: { mesh?: LaunchFile; paths?: LaunchFile; sideFiles?: LaunchFile[] } = {};
+  let count = 0;
+  const add = (name: string, source: { path: string } | { bytes: Uint8Array }): LaunchFile => {
+    const folder = `files/${count++}`;
+    site.set(`/${folder}/${basename(name)}`, { type: BYTES, ...source });
+    return { name, url: `${folder}/${encodeURIComponent(basename(name))}` };
+  };
+  if (meshPath !== undefined) {
+    await access(meshPath);
+    launch.mesh = add(basename(meshPath), { path: meshPath });
+  }
+  if (documentPath !== undefined) {
+    await access(documentPath);
+    launch.paths = add(basename(documentPath), { path: documentPath });
+  }
+  return site.set('/launch.json', { type: PAGE_TYPES['.json'], bytes: Buffer.from(JSON.stringify(launch)) });
+}
