@@ -1,0 +1,33 @@
+import type { Mesh, SurfacePoint } from '../../mesh/types.js';
+import { meshHash } from './hash.js';
+import type { PathsDocument } from './types.js';
+
+/** Allows for the rounding of programs that print seven digits, as a share of the size of a coordinate. */
+const ROUNDING = 1e-5;
+
+function liesWhereItSays({ positions, triangles }: Mesh, { face, barycentric, position }: SurfacePoint): boolean {
+  const corners = Array.from(triangles.subarray(3 * face, 3 * face + 3), (at) =>
+    positions.subarray(3 * at, 3 * at + 3),
+  );
+  const size = Math.max(...corners.flatMap((corner) => Array.from(corner, Math.abs)));
+  return position.every((value, axis) => {
+    const weighted = corners.reduce((sum, corner, k) => sum + barycentric[k] * corner[axis], 0);
+    return Math.abs(weighted - value) <= ROUNDING * size;
+  });
+}
+
+/**
+ * Whether a document was made on this mesh, so that its face and vertex numbers hold. Where it was not, its points
+ * can still be snapped by position. A document without a hash matches if all its points lie where they say.
+ *
+ * @example
+ * const anchors = curve.anchors.map((anchor) => (matchesMesh(document, mesh) ? anchor : { position: anchor.position }));
+ */
+export function matchesMesh(document: PathsDocument, mesh: Mesh): boolean {
+  const { vertices, triangles, hash } = document.mesh;
+  if (3 * vertices !== mesh.positions.length || 3 * triangles !== mesh.triangles.length) return false;
+  if (hash) return hash === meshHash(mesh);
+  return document.curves
+    .flatMap((curve) => [curve.anchors, ...Object.values(curve.paths).map((path) => path.points)])
+    .every((points) => points.every((point) => liesWhereItSays(mesh, point)));
+}

@@ -1,0 +1,71 @@
+import type { Mesh } from '../../mesh/types.js';
+import { checkDocument } from './check.js';
+import { meshHash } from './hash.js';
+import { JsonValue } from './json-value.js';
+import {
+  DOCUMENT_FORMAT,
+  DOCUMENT_VERSION,
+  type DocumentCurve,
+  type DocumentUnits,
+  type PathsDocument,
+} from './types.js';
+
+/** A checked copy of a document that a program hands us. */
+export function checkedDocument(document: PathsDocument): PathsDocument {
+  return checkDocument(new JsonValue(document, { name: 'paths document', code: 'BAD_ARGUMENT' }));
+}
+
+/**
+ * A paths document for curves on `mesh`. It holds copies of the curves.
+ *
+ * @example
+ * const path = shortestPath(surface, from, to);
+ * const anchors = [surface.locate(from), surface.locate(to)];
+ * const document = createDocument(mesh, 'skull.ply', [{ name: 'Arc', closed: false, anchors, paths: { exact: path } }]);
+ */
+export function createDocument(
+  mesh: Mesh,
+  meshName: string,
+  curves: readonly DocumentCurve[],
+  { unit, scale }: DocumentUnits = {},
+): PathsDocument {
+  return checkedDocument({
+    format: DOCUMENT_FORMAT,
+    version: DOCUMENT_VERSION,
+    mesh: {
+      name: meshName,
+      vertices: mesh.positions.length / 3,
+      triangles: mesh.triangles.length / 3,
+      hash: meshHash(mesh),
+      space: mesh.space,
+    },
+    unit,
+    scale,
+    curves: [...curves],
+  });
+}
+
+/** Indented JSON, in which a point or a list of numbers takes one line. */
+export function layOutJson(value: unknown, indent = ''): string {
+  if (value instanceof Float64Array) return JSON.stringify(Array.from(value));
+  if (typeof value !== 'object' || value === null || 'position' in value || Object.keys(value).length === 0) {
+    return JSON.stringify(value);
+  }
+  const inner = `${indent}  `;
+  const isList = Array.isArray(value);
+  const lines = Object.entries(value).map(
+    ([key, item]) => `${inner}${isList ? '' : `"${key}": `}${layOutJson(item, inner)}`,
+  );
+  return `${isList ? '[' : '{'}\n${lines.join(',\n')}\n${indent}${isList ? ']' : '}'}`;
+}
+
+/**
+ * A paths document as JSON, at full precision and ending in a line break. Refuses a document that could not be read
+ * back, such as one with a length that is not finite.
+ *
+ * @example
+ * await writeFile('paths.json', serializeDocument(document));
+ */
+export function serializeDocument(document: PathsDocument): string {
+  return `${layOutJson(checkedDocument(document))}\n`;
+}
