@@ -71,5 +71,14 @@ export function pointIn({ corners }: Topology, point: SurfacePoint, face: number
     const weight = point.barycentric[k];
     if (weight !== 0) barycentric[cornerOn(corners, face, corners[3 * point.face + k]) % 3] += weight;
   }
-  return { ...point, face, barycentric };
+  const { position, vertex } = point;
+  return vertex === undefined ? { face, barycentric, position } : { face, barycentric, position, vertex };
+}
+
+/** Whether a face has every node that a point gives weight to. */
+export function faceHolds({ corners }: Topology, face: number, point: SurfacePoint): boolean {
+  for (let k = 0; k < 3; k++) {
+    if (point.barycentric[k] !== 0 && cornerOn(corners, face, corners[3 * point.face + k]) < 0) return false;
+  }
+  return true;
 }

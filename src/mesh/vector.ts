@@ -58,3 +58,17 @@ export function boundsOf(xyz: Float64Array): Bounds {
   }
   return bounds;
 }
+
+/**
+ * Twice the area of a triangle of three distinct nodes, as unfolding needs it: accurate for needles, and never
+ * quite zero, so that a face with no area unfolds as a very thin one and needs no case of its own.
+ */
+export function unfoldedArea(xyz: Float64Array, a: number, b: number, c: number): number {
+  const ab = dotAt(xyz, a, b, b);
+  const bc = dotAt(xyz, b, c, c);
+  const ca = dotAt(xyz, c, a, a);
+  // The two shorter sides give the least rounding.
+  const pivot = bc >= ab && bc >= ca ? a : ca >= ab ? b : c;
+  const area = doubleArea(xyz, pivot, pivot === a ? b : a, pivot === c ? b : c);
+  return Math.max(area, 1e-15 * Math.sqrt(pivot === a ? ab * ca : pivot === b ? ab * bc : bc * ca));
+}

@@ -1,5 +1,5 @@
 import { TautlineError } from '../mesh/errors.js';
-import { cornerOn, cornerPoint, facesAt, nodeAt, pieceAt, pointIn } from '../mesh/point.js';
+import { cornerOn, cornerPoint, faceHolds, facesAt, nodeAt, pieceAt, pointIn } from '../mesh/point.js';
 import { faceOf, next, type Topology } from '../mesh/topology.js';
 import type { SurfacePoint } from '../mesh/types.js';
 import { distanceToNode } from '../mesh/vector.js';
@@ -33,10 +33,7 @@ export function checkConnected(topology: Topology, from: SurfacePoint, to: Surfa
 
 /** The straight segment between two points, where one face holds both. */
 export function directPoints(topology: Topology, from: SurfacePoint, to: SurfacePoint): SurfacePoint[] | undefined {
-  const holdsEnd = (face: number): boolean =>
-    to.barycentric.every(
-      (weight, k) => weight === 0 || cornerOn(topology.corners, face, topology.corners[3 * to.face + k]) >= 0,
-    );
+  const holdsEnd = (face: number): boolean => faceHolds(topology, face, to);
   const face = holdsEnd(from.face) ? from.face : facesAt(topology, from).find(holdsEnd);
   return face === undefined ? undefined : [pointIn(topology, from, face), to];
 }

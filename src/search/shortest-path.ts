@@ -1,9 +1,14 @@
 import { checkChoice, TautlineError } from '../mesh/errors.js';
 import type { Surface } from '../mesh/surface.js';
-import type { Location, Method, Path, ProgressOptions } from '../mesh/types.js';
+import type { Topology } from '../mesh/topology.js';
+import type { Location, Method, Path, ProgressOptions, SurfacePoint } from '../mesh/types.js';
 import { dijkstraRoute } from './dijkstra.js';
 import { checkConnected, directPoints, routePoints } from './edge-route.js';
+import { exactLegs } from './exact/exact-legs.js';
 import { finishPath } from './path.js';
+import { reporter } from './progress.js';
+import { type Leg, legPoints } from './smooth/leg.js';
+import { smooth } from './smooth/smooth.js';
 
 export const METHODS: readonly Method[] = ['exact', 'smoothed', 'dijkstra', 'euclidean'];
 
@@ -30,14 +35,42 @@ export function shortestPath(surface: Surface, from: Location, to: Location, opt
   if (!(Number.isFinite(heuristicWeight) && heuristicWeight >= 0)) {
     throw new TautlineError('BAD_ARGUMENT', `heuristicWeight must be a number of 0 or more, not ${heuristicWeight}`);
   }
-  const { topology } = surface;
+  const report = reporter(options);
   const start = surface.locate(from);
   const end = surface.locate(to);
-  if (method === 'euclidean') return finishPath(method, [start, end]);
-  checkConnected(topology, start, end);
-  const direct = directPoints(topology, start, end);
+  const path =
+    method === 'euclidean'
+      ? finishPath(method, [start, end])
+      : pathOnSurface(surface.topology, start, end, method, heuristicWeight, report);
+  report(1);
+  return path;
+}
+
+/** Each method improves on the path of the one before it. */
+function pathOnSurface(
+  topology: Topology,
+  from: SurfacePoint,
+  to: SurfacePoint,
+  method: Method,
+  heuristicWeight: number,
+  report: (fraction: number) => void,
+): Path {
+  checkConnected(topology, from, to);
+  const direct = directPoints(topology, from, to);
   if (direct) return finishPath(method, direct);
-  const route = dijkstraRoute(topology, start, end, heuristicWeight);
-  if (method !== 'dijkstra') throw new Error(`${method} has not landed yet`);
-  return finishPath(method, routePoints(topology, start, route, end));
+  const improved = (known: Path, legs: Leg[] | undefined): Path => {
+    const found = legs?.length ? finishPath(method, legPoints(topology, legs, to)) : known;
+    // Where two ways are the same but for rounding, this keeps the methods in their order.
+    return found.length <= known.length ? found : known;
+  };
+
+  const corners = routePoints(topology, from, dijkstraRoute(topology, from, to, heuristicWeight), to);
+  const alongEdges = finishPath(method, corners);
+  if (method === 'dijkstra') return alongEdges;
+  const smoothed = improved(
+    alongEdges,
+    smooth(topology, corners, () => report(0)),
+  );
+  if (method === 'smoothed') return smoothed;
+  return improved(smoothed, exactLegs(topology, from, to, smoothed.length, report));
 }

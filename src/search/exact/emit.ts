@@ -1,0 +1,160 @@
+/** Where windows begin: at the query's sources, and at each node that a path can bend round. */
+import { cornerOn, facesAt, nodeAt, pointIn } from '../../mesh/point.js';
+import { isCollapsed, next, previous, type Topology } from '../../mesh/topology.js';
+import type { SurfacePoint } from '../../mesh/types.js';
+import { distanceToNode } from '../../mesh/vector.js';
+import { ANGLE, Bend, Beyond, COS, LENGTH, NO_ANGLE, originalOf, otherSpoke, SIN } from './frames.js';
+import { type Front, T } from './front.js';
+import { AT_CORNER, AT_SOURCE, NO_TURNS } from './trails.js';
+import { DEPTH, FROM, OFFSET, ORIGIN, TO, TRAIL, TURNS, X } from './windows.js';
+
+/** In place of the corner that a way arrived in: it has no direction there, so nothing is in shadow. */
+const UNDIRECTED = -1;
+
+/** A source this near to a corner, as a share of its face, is too near to give rays round it a direction. */
+const BESIDE_CORNER = 1e-6;
+
+/** The faces that hold a point and carry windows. */
+export function usedFacesAt(topology: Topology, point: SurfacePoint): number[] {
+  const proper = facesAt(topology, point).filter((face) => !isCollapsed(topology.corners, face));
+  return [...new Set(proper.map((face) => originalOf(topology, face)))];
+}
+
+/** Starts a window that covers the whole of side `exit`; the caller places its source and hands it over. */
+function openWindow(front: Front, exit: number, origin: number, parent: number, corner: number): number {
+  const { windows, frames } = front;
+  windows.reserve(1);
+  const window = windows.take();
+  windows.reals[window + FROM] = 0;
+  windows.reals[window + TO] = frames.shape[4 * exit + LENGTH];
+  windows.ints[2 * window + ORIGIN] = origin;
+  windows.ints[2 * window + TRAIL] = front.trails.add(parent, corner, frames.onward[exit]);
+  windows.ints[2 * window + TURNS] = NO_TURNS;
+  return window;
+}
+
+function reachFromSource(front: Front, point: SurfacePoint, origin: number, corner: number): void {
+  const { arrivals, topology } = front;
+  const node = topology.corners[corner];
+  const distance = distanceToNode(topology.xyz, node, point.position);
+  if (!arrivals.improves(node, distance)) return;
+  arrivals.record(node, distance, origin, front.trails.add(AT_SOURCE, corner, -1), NO_TURNS);
+  arrivals.corner[node] = UNDIRECTED;
+  if (point.barycentric[corner % 3] > 1 - BESIDE_CORNER || distance === 0) front.queue.push(~node, distance);
+  else front.queueBend(node);
+}
+
+export function emitFromSource(front: Front, source: SurfacePoint, origin: number): void {
+  const { topology, frames } = front;
+  const node = nodeAt(topology, source);
+  if (node >= 0) {
+    reachFromSource(front, source, origin, cornerOn(topology.corners, source.face, node));
+    return;
+  }
+  for (let k = 0; k < 3; k++) reachFromSource(front, source, origin, 3 * source.face + k);
+  const { shape } = frames;
+  for (const face of usedFacesAt(topology, source)) {
+    const point = pointIn(topology, source, face);
+    for (let corner = 3 * face; corner < 3 * face + 3; corner++) {
+      reachFromSource(front, point, origin, corner);
+      const weight = point.barycentric[corner % 3];
+      if (weight === 0) continue;
+      const exit = next(corner);
+      const back = previous(corner);
+      const window = openWindow(front, exit, origin, AT_SOURCE, corner);
+      const { reals } = front.windows;
+      const reach = weight * shape[4 * back + LENGTH];
+      reals[window + X] = reach * shape[4 * back + COS] + point.barycentric[exit % 3] * shape[4 * exit + LENGTH];
+      reals[window + DEPTH] = reach * shape[4 * back + SIN];
+      reals[window + OFFSET] = 0;
+      front.leave(exit, window, window);
+    }
+  }
+}
+
+/** Offers the way from a node along one side that touches it. */
+function reachAlong(front: Front, node: number, side: number, length: number): void {
+  const { arrivals, frames, topology } = front;
+  const outward = topology.corners[side] === node;
+  const far = outward ? next(side) : side;
+  const neighbour = topology.corners[far];
+  const distance = arrivals.distance[node] + length;
+  if (!arrivals.improves(neighbour, distance)) return;
+  const trail = front.trails.add(AT_CORNER, outward ? side : next(side), -1);
+  arrivals.record(neighbour, distance, arrivals.origin[node], trail, NO_TURNS);
+  arrivals.corner[neighbour] = frames.beyond[side] === Beyond.Unused ? UNDIRECTED : far;
+  arrivals.angle[neighbour] = outward ? frames.shape[4 * far + ANGLE] : 0;
+  front.queueBend(neighbour);
+}
+
+/** Emits the rays from a corner between two angles, which are measured from the side that ends there. */
+function emitWedge(front: Front, corner: number, low: number, high: number): void {
+  const { arrivals, frames, topology } = front;
+  const { shape } = frames;
+  const node = topology.corners[corner];
+  const exit = next(corner);
+  const back = previous(corner);
+  const window = openWindow(front, exit, arrivals.origin[node], AT_CORNER, corner);
+  const { reals } = front.windows;
+  const reach = shape[4 * back + LENGTH];
+  const slope = shape[4 * back + ANGLE];
+  const length = shape[4 * exit + LENGTH];
+  if (low > 0) reals[window + FROM] = Math.min(length, (reach * Math.sin(low)) / Math.sin(low + slope));
+  if (high < shape[4 * corner + ANGLE])
+    reals[window + TO] = Math.min(length, (reach * Math.sin(high)) / Math.sin(high + slope));
+  reals[window + X] = reach * shape[4 * back + COS];
+  reals[window + DEPTH] = reach * shape[4 * back + SIN];
+  reals[window + OFFSET] = arrivals.distance[node];
+  front.leave(exit, window, window);
+}
+
+function emitEverywhere(front: Front, node: number): void {
+  const { fanStart, fan, edges, edgeSide } = front.topology;
+  for (let slot = edges.start[node]; slot < edges.start[node + 1]; slot++) {
+    reachAlong(front, node, edgeSide[slot], edges.weight[slot]);
+  }
+  for (let i = fanStart[node]; i < fanStart[node + 1]; i++) {
+    if (front.frames.beyond[fan[i]] !== Beyond.Unused) emitWedge(front, fan[i], 0, Infinity);
+  }
+}
+
+/**
+ * Walks round a node, starting through the arrival's face from the side `entry`, and emits where the angle from
+ * the arrival is at least straight both ways round. `start` is the angle of `entry`: zero or less.
+ */
+function emitShadow(front: Front, node: number, entry: number, start: number): void {
+  const { corners } = front.topology;
+  const { shape, onward, fullTurn } = front.frames;
+  const end = fullTurn[node] - Math.PI;
+  for (let side = entry, turned = start; turned < end; ) {
+    const forward = corners[side] !== node;
+    const corner = forward ? next(side) : side;
+    const angle = shape[4 * corner + ANGLE];
+    const exit = otherSpoke(corners, side, node);
+    const low = Math.PI - turned;
+    const high = end - turned;
+    if (low < angle) {
+      if (low < NO_ANGLE) reachAlong(front, node, side, shape[4 * side + LENGTH]);
+      if (high > angle - NO_ANGLE) reachAlong(front, node, exit, shape[4 * exit + LENGTH]);
+      emitWedge(front, corner, forward ? low : angle - high, forward ? high : angle - low);
+    }
+    turned += angle;
+    side = onward[exit];
+    if (side === exit) return;
+  }
+}
+
+/** Carries the best way to a node on past it. */
+export function emitFromNode(front: Front, node: number): void {
+  const { arrivals, frames } = front;
+  const corner = arrivals.corner[node];
+  T.emits++;
+  if (frames.bend[node] === Bend.Anywhere || corner === UNDIRECTED) {
+    emitEverywhere(front, node);
+    return;
+  }
+  const angle = arrivals.angle[node];
+  emitShadow(front, node, corner, -angle);
+  if (frames.fullTurn[node] === Infinity)
+    emitShadow(front, node, previous(corner), angle - frames.shape[4 * corner + ANGLE]);
+}

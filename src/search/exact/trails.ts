@@ -1,0 +1,58 @@
+import { faceOf, next, previous } from '../../mesh/topology.js';
+import { grown } from '../heap.js';
+
+/** The turns of a window that has made none: a leading 1, behind which go 0 for each left and 1 for each right. */
+export const NO_TURNS = 1;
+export const MOST_TURNS = 2 ** 29;
+
+/** In place of a parent: the trail begins at a corner, or at the query's source, in that corner's face. */
+export const AT_CORNER = -1;
+export const AT_SOURCE = -2;
+
+/**
+ * The faces that each window has crossed, kept small: a window holds its last turns as bits, and a trail entry
+ * is made only when those run out or an edge has several faces. An entry is three integers: the parent entry, the turns
+ * made from there (for a first entry, the corner), and the side entered next (-1 for a way within one face).
+ */
+export class Trails {
+  /** Fields and matrices need no way back. */
+  recording = false;
+  private entries = new Int32Array(3 * 1024);
+  private used = 0;
+
+  restart(recording: boolean): void {
+    this.recording = recording;
+    this.used = 0;
+  }
+
+  add(parent: number, turns: number, side: number): number {
+    if (!this.recording) return 0;
+    const trail = this.used;
+    if (trail === this.entries.length) this.entries = grown(this.entries, 2 * trail);
+    this.entries[trail] = parent;
+    this.entries[trail + 1] = turns;
+    this.entries[trail + 2] = side;
+    this.used += 3;
+    return trail;
+  }
+
+  /** The faces from the last bend on, and the corner of that bend, or -1 where it is the query's source. */
+  replay(onward: Int32Array, trail: number, turns: number): { corner: number; faces: number[] } {
+    const { entries } = this;
+    const stretches: number[][] = [];
+    let [at, bits] = [trail, turns];
+    for (; at >= 0; [at, bits] = [entries[at], entries[at + 1]]) {
+      let side = entries[at + 2];
+      if (side < 0) continue;
+      const faces = [faceOf(side)];
+      for (let bit = 30 - Math.clz32(bits); bit >= 0; bit--) {
+        side = onward[(bits >> bit) & 1 ? next(side) : previous(side)];
+        faces.push(faceOf(side));
+      }
+      // A stretch ends on the side that the next entry names, which is the one taken where an edge offers several.
+      if (stretches.length > 0) faces.pop();
+      stretches.push(faces);
+    }
+    return { corner: at === AT_CORNER ? bits : -1, faces: [faceOf(bits), ...stretches.reverse().flat()] };
+  }
+}

@@ -1,0 +1,100 @@
+import { checkChoice } from '../mesh/errors.js';
+import { pieceAt } from '../mesh/point.js';
+import type { Surface } from '../mesh/surface.js';
+import type { Topology } from '../mesh/topology.js';
+import type { Location, Method, ProgressOptions, SurfacePoint } from '../mesh/types.js';
+import { distance } from '../mesh/vector.js';
+import { withEdgeSearch } from './dijkstra.js';
+import { directPoints, linksOf, searchToExit } from './edge-route.js';
+import { emitFromSource } from './exact/emit.js';
+import { propagate, withFront } from './exact/propagation.js';
+import { Targets } from './exact/targets.js';
+import { reporter } from './progress.js';
+import { METHODS, shortestPath } from './shortest-path.js';
+
+export interface MatrixOptions extends ProgressOptions {
+  /** Default: `'exact'`. */
+  method?: Method;
+}
+
+/** One propagation, which stops once every end is settled. */
+function exactLengths(topology: Topology, from: SurfacePoint, ends: SurfacePoint[], tick?: () => void): number[] {
+  return withFront(topology, (front) => {
+    front.restart(false);
+    const targets = new Targets(front);
+    for (const end of ends) targets.add(end, Infinity);
+    emitFromSource(front, from, 0);
+    propagate(front, { limit: Infinity, targets, tick });
+    return targets.all.map((target) => target.distance);
+  });
+}
+
+function edgeLengths(topology: Topology, from: SurfacePoint, ends: SurfacePoint[]): number[] {
+  return withEdgeSearch(topology, (search) => {
+    search.restart();
+    for (const { node, length } of linksOf(topology, from)) search.seed(node, length);
+    return ends.map((end) => searchToExit(search, linksOf(topology, end)).cost);
+  });
+}
+
+/** The distances from one of the points to them all. It does not depend, to the bit, on what was measured before. */
+export function distanceRow(
+  surface: Surface,
+  points: readonly SurfacePoint[],
+  row: number,
+  method: Method,
+  tick?: () => void,
+): Float64Array {
+  const { topology } = surface;
+  const from = points[row];
+  const distances = Float64Array.from(points, (point) => distance(from.position, point.position));
+  if (method === 'euclidean') return distances;
+
+  const columns: number[] = [];
+  points.forEach((point, column) => {
+    if (pieceAt(topology, point) !== pieceAt(topology, from)) distances[column] = Infinity;
+    else if (!directPoints(topology, from, point)) columns.push(column);
+  });
+  const ends = columns.map((column) => points[column]);
+  let lengths: number[];
+  if (method === 'exact') lengths = exactLengths(topology, from, ends, tick);
+  else if (method === 'dijkstra') lengths = edgeLengths(topology, from, ends);
+  // A smoothed path depends on its direction, so each pair is always taken the same way round.
+  else
+    lengths = columns.map(
+      (column) =>
+        shortestPath(surface, points[Math.min(row, column)], points[Math.max(row, column)], { method }).length,
+    );
+  columns.forEach((column, i) => {
+    distances[column] = lengths[i];
+  });
+  return distances;
+}
+
+/**
+ * The distance between every two locations, row by row: entry `i * n + j` is from `i` to `j`.
+ * It is symmetric to the bit, and Infinity between separate pieces.
+ *
+ * @example
+ * const matrix = distanceMatrix(surface, [{ vertex: 0 }, { vertex: 5 }, { vertex: 9 }]);
+ */
+export function distanceMatrix(
+  surface: Surface,
+  locations: readonly Location[],
+  options: MatrixOptions = {},
+): Float64Array {
+  const { method = 'exact' } = options;
+  checkChoice('method', method, METHODS);
+  const points = locations.map((location) => surface.locate(location));
+  const report = reporter(options);
+  const matrix = new Float64Array(points.length ** 2);
+  for (let row = 0; row < points.length; row++) {
+    const tick = (): void => report(row / points.length);
+    tick();
+    matrix.set(distanceRow(surface, points, row, method, tick), row * points.length);
+    for (let column = 0; column < row; column++)
+      matrix[row * points.length + column] = matrix[column * points.length + row];
+  }
+  report(1);
+  return matrix;
+}
