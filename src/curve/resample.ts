@@ -1,0 +1,45 @@
+import { TautlineError } from '../mesh/errors.js';
+import { pointIn } from '../mesh/point.js';
+import type { Surface } from '../mesh/surface.js';
+import type { Path, SurfacePoint, Vec3 } from '../mesh/types.js';
+import { distance } from '../mesh/vector.js';
+import { layPath } from './trace.js';
+
+const MAX_SAMPLES = 1_000_000;
+
+export function checkSampleCount(count: number): void {
+  if (Number.isInteger(count) && count >= 2 && count <= MAX_SAMPLES) return;
+  throw new TautlineError(
+    'BAD_ARGUMENT',
+    `the number of samples must be a whole number from 2 to ${MAX_SAMPLES}, not ${count}`,
+  );
+}
+
+function pointBetween(surface: Surface, from: SurfacePoint, to: SurfacePoint, t: number): SurfacePoint {
+  const end = pointIn(surface.topology, to, from.face).barycentric;
+  const barycentric = from.barycentric.map((weight, k) => (1 - t) * weight + t * end[k]) as Vec3;
+  return surface.locate({ face: from.face, barycentric });
+}
+
+/**
+ * `count` points of the surface at equal arc length along a path: semi-landmarks. The first is the start of the path.
+ * On an open path the last is its end; on a closed one it is one step short of the start.
+ *
+ * @example
+ * const semilandmarks = resampleCurve(surface, traceCurve(surface, anchors), 20);
+ */
+export function resampleCurve(surface: Surface, path: Path, count: number): SurfacePoint[] {
+  checkSampleCount(count);
+  const { points, length, closed } = layPath(surface, path);
+  const steps = closed ? count : count - 1;
+  const last = points.length - 1;
+  const lengthAt = (i: number): number => distance(points[i].position, points[i + 1].position);
+  let at = 0;
+  let passed = 0;
+  return Array.from({ length: count }, (_, sample) => {
+    if (sample === 0 || sample === steps || last === 0) return surface.locate(points[sample === 0 ? 0 : last]);
+    const target = (length * sample) / steps;
+    while (at < last - 1 && passed + lengthAt(at) <= target) passed += lengthAt(at++);
+    return pointBetween(surface, points[at], points[at + 1], Math.min(1, (target - passed) / lengthAt(at)));
+  });
+}

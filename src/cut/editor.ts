@@ -1,0 +1,123 @@
+import { valuesOnStage } from '../curve/carry.js';
+import { curveOnOriginal, curveOnStage, pathOnStage } from '../curve/carry-curve.js';
+import { curvePath } from '../curve/curve.js';
+import { CurveEditor } from '../curve/curve-editor.js';
+import { History } from '../curve/history.js';
+import { restoreWork, type SavedWork, saveWork } from '../curve/saved-work.js';
+import type { Stage } from '../curve/stage.js';
+import { inTurn, partOf } from '../curve/trace.js';
+import { checkChoice, TautlineError } from '../mesh/errors.js';
+import { Surface } from '../mesh/surface.js';
+import type { Method, Path, ProgressOptions } from '../mesh/types.js';
+import { cutAlong, type Piece } from './cut-along.js';
+import { joinPieces } from './join.js';
+
+interface CutStage extends Stage {
+  /** With `sourceFaces` that number the faces of the original mesh. */
+  readonly pieces: readonly Piece[];
+}
+
+function joinSourceFaces(pieces: readonly Piece[]): Uint32Array {
+  const joined = new Uint32Array(pieces.reduce((count, piece) => count + piece.sourceFaces.length, 0));
+  let at = 0;
+  for (const { sourceFaces } of pieces) {
+    joined.set(sourceFaces, at);
+    at += sourceFaces.length;
+  }
+  return joined;
+}
+
+function cutStage(before: CutStage, paths: readonly Path[], options: ProgressOptions): CutStage {
+  const pieces = cutAlong(before.surface, paths, options);
+  // What was not stitched before the cut, perhaps because stitching was off, is not stitched after it.
+  const surface = new Surface(joinPieces(pieces), before.surface.report.stitchedVertices === 0 ? { weld: false } : {});
+  const origins = joinSourceFaces(before.pieces);
+  const traced = (piece: Piece): Piece => ({ ...piece, sourceFaces: piece.sourceFaces.map((face) => origins[face]) });
+  return {
+    surface,
+    cut: { before, paths, sourceFaces: joinSourceFaces(pieces) },
+    pieces: before.cut ? pieces.map(traced) : pieces,
+  };
+}
+
+/**
+ * Curves and cuts on a surface, with unlimited undo and redo and no user interface. An edit only moves anchors and is
+ * quick; paths are found when they are asked for. A call that throws, or is cancelled from `onProgress`, changes nothing.
+ * Locations refer to `surface`, which a cut replaces; a `follow` array always has a cost for each vertex of `original`.
+ *
+ * @example
+ * const editor = new Editor(surface);
+ * const [id] = [3, 90, 41].map((vertex) => editor.addAnchor({ vertex }));
+ * editor.finish({ closed: true });
+ * editor.cut([id]);
+ * console.log(editor.lengths(id).total, editor.pieces.map((piece) => piece.area));
+ * editor.undo();
+ */
+export class Editor extends CurveEditor<CutStage> {
+  constructor(surface: Surface) {
+    super({ surface, pieces: [] });
+  }
+
+  /** An editor with the curves and cuts that `save` gave on the same surface, and nothing to undo. */
+  static restore(surface: Surface, saved: SavedWork, options: ProgressOptions = {}): Editor {
+    const editor = new Editor(surface);
+    const cut = (stage: CutStage, paths: readonly Path[], i: number): CutStage =>
+      cutStage(stage, paths, partOf(options, i, saved.cuts.length));
+    editor.history = new History(restoreWork(editor.first, saved, cut));
+    return editor;
+  }
+
+  /** The pieces, largest first; none before a cut. Their `sourceFaces` number the faces of the original mesh. */
+  get pieces(): readonly Piece[] {
+    return this.history.present.stage.pieces;
+  }
+
+  /**
+   * Cuts along curves: by default, all that have not been cut along. `method` defaults to `'exact'`. Every curve is
+   * kept. Those that the cut does not meet move to the new surface and can still be edited.
+   */
+  cut(ids?: readonly number[], options: ProgressOptions & { method?: Exclude<Method, 'euclidean'> } = {}): void {
+    const { method = 'exact' } = options;
+    checkChoice('method', method, ['exact', 'smoothed', 'dijkstra']);
+    const { stage: before, curves: known, active } = this.history.present;
+    const chosen = ids?.map((id) => this.find(id)) ?? known;
+    const blades = chosen.filter((curve) => !curve.cutAlong && curve.anchors.length !== 1);
+    const paths = inTurn(blades, partOf(options, 0, 3), (curve, progress) =>
+      pathOnStage(curve.stage, before, curvePath(curve, method, progress)),
+    )
+      .flat()
+      .filter((path) => path.length > 0);
+    if (paths.length === 0) throw new TautlineError('BAD_ARGUMENT', 'there is no curve to cut along');
+    const stage = cutStage(before, paths, partOf(options, 1, 3));
+    const curves = inTurn(known, partOf(options, 2, 3), (curve, progress) => {
+      if (blades.includes(curve)) return { ...curve, cutAlong: true };
+      return curve.stage === before ? curveOnStage(curve, stage, progress) : curve;
+    });
+    this.commit({ stage, curves, active: curves.find((curve) => curve.id === active && curve.stage === stage)?.id });
+  }
+
+  /** Mends every cut, and moves all the curves back to the original surface. */
+  clearCuts(): void {
+    const { first } = this;
+    const { stage, curves, active } = this.history.present;
+    if (stage !== first)
+      this.commit({ stage: first, curves: curves.map((curve) => curveOnOriginal(curve, first)), active });
+  }
+
+  /** Values at the vertices of the original mesh, interpolated to those of the current surface. */
+  valuesOnSurface(values: Float64Array): Float64Array {
+    const { vertices } = this.original.report;
+    if (values?.length !== vertices) {
+      throw new TautlineError(
+        'BAD_ARGUMENT',
+        `there are ${values?.length} values, but the mesh has ${vertices} vertices`,
+      );
+    }
+    return valuesOnStage(this.history.present.stage, values);
+  }
+
+  /** The curves and cuts as plain data for `Editor.restore`. It runs no search. */
+  save(): SavedWork {
+    return saveWork(this.history.present);
+  }
+}

@@ -1,0 +1,105 @@
+import { cornerPoint, pointIn, sidePoint } from '../mesh/point.js';
+import { isCollapsed, next, type Topology } from '../mesh/topology.js';
+import type { Path, SurfacePoint } from '../mesh/types.js';
+import { finishPath } from './path.js';
+
+/** Where the level meets a vertex or crosses an edge, with the steps from it that no path has taken yet. */
+interface Stop {
+  readonly point: SurfacePoint;
+  /** The stop at the other end of a step -> the face that the step lies in. */
+  readonly steps: Map<Stop, number>;
+}
+
+/** The points at one level as a graph, gathered face by face and then split into paths. */
+export class LevelSet {
+  /** Values from `lowest` to `highest` are at the level. */
+  readonly lowest: number;
+  readonly highest: number;
+  /** By the first side on an edge, or by the complement of a node. */
+  private readonly stops = new Map<number, Stop>();
+
+  constructor(
+    private readonly topology: Topology,
+    private readonly values: Float64Array,
+    readonly level: number,
+    slack: number,
+  ) {
+    const rounding = slack + 4 * Number.EPSILON * Math.abs(level);
+    this.lowest = level - rounding;
+    this.highest = level + rounding;
+  }
+
+  /** A face holds a step where it has just two stops. One stop is a touch, and three are a plateau. */
+  addFace(face: number): void {
+    if (isCollapsed(this.topology.corners, face)) return;
+    const ends: Stop[] = [];
+    for (let side = 3 * face; side < 3 * face + 3; side++) {
+      const sign = this.signAt(side);
+      if (sign === 0) ends.push(this.stopAtCorner(side));
+      else if (sign === -this.signAt(next(side))) ends.push(this.stopOnSide(side));
+    }
+    if (ends.length !== 2) return;
+    ends[0].steps.set(ends[1], face);
+    ends[1].steps.set(ends[0], face);
+  }
+
+  /** Uses up the steps. Starting from the loose ends leaves nothing but loops. */
+  paths(): Path[] {
+    const paths: Path[] = [];
+    const stops = [...this.stops.values()];
+    for (const stop of stops) if (stop.steps.size === 1) this.walk(stop, paths);
+    for (const stop of stops) if (stop.steps.size % 2 === 1) this.walk(stop, paths);
+    for (const stop of stops) if (stop.steps.size > 0) this.walk(stop, paths);
+    return paths.filter((path) => path.length > 0);
+  }
+
+  /** Takes steps until none is left. Whenever it comes back to a stop, the loop since then is a path of its own. */
+  private walk(start: Stop, paths: Path[]): void {
+    const trail: SurfacePoint[] = [];
+    const placeOf = new Map<Stop, number>();
+    const passed: Stop[] = [];
+    let at = start;
+    while (at.steps.size > 0) {
+      const [[to, face]] = at.steps;
+      at.steps.delete(to);
+      to.steps.delete(at);
+      placeOf.set(at, trail.length);
+      passed.push(at);
+      trail.push(pointIn(this.topology, at.point, face));
+      at = to;
+      const place = placeOf.get(at);
+      if (place === undefined) continue;
+      for (const stop of passed.splice(place)) placeOf.delete(stop);
+      const loop = trail.splice(place);
+      paths.push(finishPath('smoothed', [...loop, loop[0]], true));
+    }
+    const last = trail.at(-1);
+    if (last) paths.push(finishPath('smoothed', [...trail, pointIn(this.topology, at.point, last.face)]));
+  }
+
+  private signAt(corner: number): number {
+    const value = this.values[this.topology.corners[corner]];
+    return value < this.lowest ? -1 : value > this.highest ? 1 : 0;
+  }
+
+  private stopAtCorner(corner: number): Stop {
+    const key = ~this.topology.corners[corner];
+    return this.stops.get(key) ?? this.addStop(key, cornerPoint(this.topology, corner));
+  }
+
+  private stopOnSide(side: number): Stop {
+    const { topology, values, level } = this;
+    const { ring, corners } = topology;
+    let first = side;
+    for (let other = ring[side]; other !== side; other = ring[other]) first = Math.min(first, other);
+    // Halves cannot overflow when they are subtracted.
+    const [from, to] = [values[corners[first]] / 2, values[corners[next(first)]] / 2];
+    return this.stops.get(first) ?? this.addStop(first, sidePoint(topology, first, (level / 2 - from) / (to - from)));
+  }
+
+  private addStop(key: number, point: SurfacePoint): Stop {
+    const stop = { point, steps: new Map<Stop, number>() };
+    this.stops.set(key, stop);
+    return stop;
+  }
+}
