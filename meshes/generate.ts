@@ -1,0 +1,13 @@
+// Writes the sample meshes beside this file: `npm run samples`. Every run gives the same shapes.
+import { writeFile } from 'node:fs/promises';
+import { serializeMesh } from '../src/io/mesh/index.js';
+import { amphora } from './shapes/amphora.js';
+import { bracket } from './shapes/bracket.js';
+import { cortex } from './shapes/cortex.js';
+
+for (const [name, make] of Object.entries({ cortex, handle: amphora, bracket })) {
+  const mesh = make();
+  const bytes = await serializeMesh(mesh, 'ply');
+  await writeFile(new URL(`${name}.ply`, import.meta.url), bytes);
+  console.log(`${name}.ply: ${mesh.triangles.length / 3} triangles, ${Math.round(bytes.length / 1024)} KB`);
+}
