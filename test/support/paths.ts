@@ -29,10 +29,9 @@ export function faceDistance(mesh, face, point) {
   ];
   const normal = cross(minus(b, a), minus(c, a));
   const above = sides.every(([from, to]) => dot(cross(minus(to, from), minus(point, from)), normal) > 0);
-  if (above && Math.hypot(...normal) > 1e-12 * distance(a, b) ** 2) {
-    return Math.abs(dot(minus(point, a), normal)) / Math.hypot(...normal);
-  }
-  return Math.min(...sides.map(([from, to]) => segmentDistance(point, from, to)));
+  const height = above ? Math.abs(dot(minus(point, a), normal)) / Math.hypot(...normal) : Infinity;
+  // A sliver's normal is mostly rounding, so its sides are measured too.
+  return Math.min(height, ...sides.map(([from, to]) => segmentDistance(point, from, to)));
 }
 
 function pointFault(mesh, point, following, slack) {

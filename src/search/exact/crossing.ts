@@ -206,7 +206,7 @@ function exceeds(x: number, y: number, length: number): boolean {
 
 /** Whether there is an angle worth following between the rays from a source to two places `depth` above it. */
 function isWide(from: number, to: number, depth: number): boolean {
-  return (to - from) * depth > NO_ANGLE * Math.abs(from * to + depth * depth) && to > from;
+  return (to - from) * depth > NO_ANGLE * (from * to + depth * depth) && to > from;
 }
 
 /**
