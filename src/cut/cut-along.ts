@@ -1,0 +1,43 @@
+import type { Surface } from '../mesh/surface.js';
+import type { Path, ProgressOptions } from '../mesh/types.js';
+import { reporter } from '../search/progress.js';
+import { assemble } from './assemble.js';
+import { locatePaths } from './check-paths.js';
+import { buildPatch } from './patch.js';
+import { dropShavings, type Piece, splitPieces } from './pieces.js';
+import { numberSides, weldAlike } from './seams.js';
+import { Sites } from './sites.js';
+import { Strokes } from './strokes.js';
+import { tolerancesOf } from './tolerances.js';
+import { unzip } from './unzip.js';
+
+/**
+ * Cuts a surface along paths, and returns every connected piece, cut or not, largest first. The faces that a path
+ * crosses are divided along it. An open path makes a slit, or splits the mesh if it runs from rim to rim; a closed
+ * one gives both its sides. The surface is not altered.
+ *
+ * Throws `BAD_ARGUMENT` for a Euclidean chord, and `BAD_LOCATION` for a path that does not lie on this surface.
+ *
+ * @example
+ * const loop = traceCurve(surface, anchors, { closed: true });
+ * const [outside, inside] = cutAlong(surface, [loop]);
+ * console.log(inside.area);
+ */
+export function cutAlong(surface: Surface, paths: readonly Path[], options: ProgressOptions = {}): Piece[] {
+  const report = reporter(options);
+  const { snap, saved } = tolerancesOf(surface);
+  const sites = new Sites(surface.topology, snap);
+  const strokes = new Strokes(sites, saved);
+  for (const [number, points] of locatePaths(surface, paths, saved).entries()) {
+    report((0.1 * number) / paths.length);
+    strokes.addPath(points, number);
+  }
+  const patch = buildPatch(sites, strokes.byFace, (fraction) => report(0.1 + 0.3 * fraction));
+  const cut = assemble(surface, unzip(patch, sites, saved));
+  report(0.5);
+  const sides = numberSides(surface, cut, weldAlike(cut), saved);
+  report(0.7);
+  const pieces = dropShavings(surface, splitPieces(surface, cut, sides), snap);
+  report(1);
+  return pieces;
+}

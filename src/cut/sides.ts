@@ -1,0 +1,48 @@
+import { cornerOn, cornerPoint, facesAt, sidePoint } from '../mesh/point.js';
+import { isCollapsed, next, type Topology } from '../mesh/topology.js';
+import type { Vec3 } from '../mesh/types.js';
+import { doubleArea, nodeDistance, norm } from '../mesh/vector.js';
+
+/** A point a `share` of the way along a side, `gap` away from what was asked for. */
+export interface SidePlace {
+  side: number;
+  share: number;
+  gap: number;
+}
+
+export function nearestOnSide({ corners, xyz }: Topology, side: number, position: Vec3): SidePlace {
+  const [a, b] = [3 * corners[side], 3 * corners[next(side)]];
+  const [ux, uy, uz] = [xyz[b] - xyz[a], xyz[b + 1] - xyz[a + 1], xyz[b + 2] - xyz[a + 2]];
+  const [x, y, z] = [position[0] - xyz[a], position[1] - xyz[a + 1], position[2] - xyz[a + 2]];
+  const share = Math.max(0, Math.min(1, (x * ux + y * uy + z * uz) / (ux * ux + uy * uy + uz * uz) || 0));
+  return { side, share, gap: norm(x - share * ux, y - share * uy, z - share * uz) };
+}
+
+export function facesRoundNode(topology: Topology, node: number): number[] {
+  return facesAt(topology, cornerPoint(topology, topology.fan[topology.fanStart[node]]));
+}
+
+export function facesRoundEdge(topology: Topology, side: number): number[] {
+  return facesAt(topology, sidePoint(topology, side, 0.5));
+}
+
+/** The faces on the same three nodes as this one, itself included, in order. */
+export function copiesOf(topology: Topology, face: number): number[] {
+  const { corners } = topology;
+  return facesRoundEdge(topology, 3 * face)
+    .filter((other) => cornerOn(corners, other, corners[3 * face + 2]) >= 0)
+    .sort((a, b) => a - b);
+}
+
+/** A face with three distinct nodes on the edge that a collapsed face has shrunk to, if there is one. */
+export function faceBeside(topology: Topology, collapsed: number): number | undefined {
+  const { corners } = topology;
+  const side = corners[3 * collapsed] === corners[3 * collapsed + 1] ? 3 * collapsed + 1 : 3 * collapsed;
+  return facesRoundEdge(topology, side).find((face) => !isCollapsed(corners, face));
+}
+
+/** Whether the triangle on three entries of `xyz` is nowhere wider than `width`. */
+export function isThin(xyz: Float64Array, a: number, b: number, c: number, width: number): boolean {
+  const longest = Math.max(nodeDistance(xyz, a, b), nodeDistance(xyz, b, c), nodeDistance(xyz, c, a));
+  return doubleArea(xyz, a, b, c) <= width * longest;
+}

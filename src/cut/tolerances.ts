@@ -1,0 +1,14 @@
+import type { Surface } from '../mesh/surface.js';
+
+/** The distances that cutting works to, in the mesh's units. Each grows with the rounding of a mesh far from the origin. */
+export interface Tolerances {
+  /** Points this close are one point. It is far above rounding, and above the edges that `Surface` collapses. */
+  snap: number;
+  /** Points this close may be stitched, or become one, once they are saved as 32-bit floats. */
+  saved: number;
+}
+
+export function tolerancesOf({ topology: { diagonal }, report: { bounds } }: Surface): Tolerances {
+  const farthest = Math.max(...bounds.min.map(Math.abs), ...bounds.max.map(Math.abs));
+  return { snap: 1e-11 * diagonal + 4e-15 * farthest, saved: 2e-7 * diagonal + 3e-7 * farthest };
+}
