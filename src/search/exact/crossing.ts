@@ -1,11 +1,12 @@
 import { next, previous } from '../../mesh/topology.js';
 import { grown } from '../heap.js';
-import { Bend, COS, LENGTH, NO_ANGLE, SIN } from './frames.js';
+import { Bend, COS, LENGTH, SIN } from './frames.js';
 import { type Front, T } from './front.js';
-import { SLACK } from './guard.js';
 import { MOST_TURNS, NO_TURNS } from './trails.js';
-import { DEPTH, FROM, NEXT, NONE, OFFSET, ORIGIN, TO, TRAIL, TURNS, X } from './windows.js';
+import { DEPTH, FROM, isWide, NEXT, NONE, OFFSET, ORIGIN, TO, TRAIL, TURNS, X } from './windows.js';
 
+/** A ray is beaten only by this factor, so that rounding never lets two equal ways rule each other out. */
+const SLACK = 1 + 1e-11;
 /** A window also offers a way to an apex that it misses by less than this angle, with a bend at its own end. */
 const NEAR_MISS = 1e-6;
 
@@ -202,11 +203,6 @@ function hypot(x: number, y: number): number {
 /** Whether the vector x, y is longer than `length`. */
 function exceeds(x: number, y: number, length: number): boolean {
   return x * x + y * y > length * Math.abs(length);
-}
-
-/** Whether there is an angle worth following between the rays from a source to two places `depth` above it. */
-function isWide(from: number, to: number, depth: number): boolean {
-  return (to - from) * depth > NO_ANGLE * (from * to + depth * depth) && to > from;
 }
 
 /**

@@ -3,10 +3,10 @@ import { cornerOn, facesAt, nodeAt, pointIn } from '../../mesh/point.js';
 import { isCollapsed, next, previous, type Topology } from '../../mesh/topology.js';
 import type { SurfacePoint } from '../../mesh/types.js';
 import { distanceToNode } from '../../mesh/vector.js';
-import { ANGLE, Bend, Beyond, COS, LENGTH, NO_ANGLE, originalOf, otherSpoke, SIN } from './frames.js';
+import { ANGLE, Bend, Beyond, COS, LENGTH, originalOf, otherSpoke, SIN } from './frames.js';
 import { type Front, T } from './front.js';
 import { AT_CORNER, AT_SOURCE, NO_TURNS } from './trails.js';
-import { DEPTH, FROM, OFFSET, ORIGIN, TO, TRAIL, TURNS, X } from './windows.js';
+import { DEPTH, FROM, NO_ANGLE, OFFSET, ORIGIN, TO, TRAIL, TURNS, X } from './windows.js';
 
 /** In place of the corner that a way arrived in: it has no direction there, so nothing is in shadow. */
 const UNDIRECTED = -1;

@@ -1,5 +1,6 @@
 import { faceOf, isCollapsed, next, perTopology, previous, type Topology } from '../../mesh/topology.js';
 import { dotAt, nodeDistance, unfoldedArea } from '../../mesh/vector.js';
+import { NO_ANGLE } from './windows.js';
 
 /** Offsets into `shape`, which holds four numbers for each corner: its side's length, and the angle there. */
 export const LENGTH = 0;
@@ -41,10 +42,8 @@ export interface Frames {
   readonly stride: number;
 }
 
-/** A wedge of rays narrower than this angle is dropped; the windows on either side see across the gap. */
-export const NO_ANGLE = 1e-10;
 /** A face is a sliver where the sine of an angle is below this. */
-const SLIVER = 1e-8;
+const SLIVER = 1e-5;
 
 function measureCorners({ xyz, corners }: Topology): Float64Array {
   const shape = new Float64Array(4 * corners.length);

@@ -2,7 +2,7 @@ import type { Topology } from '../../mesh/topology.js';
 import { Heap } from '../heap.js';
 import { Arrivals } from './arrivals.js';
 import { Bend, Beyond, type Frames, framesOf, LENGTH } from './frames.js';
-import { Guard } from './guard.js';
+import { Guard, Wedge } from './guard.js';
 import { NO_TURNS, Trails } from './trails.js';
 import { DEPTH, FROM, NEXT, NONE, OFFSET, TO, TRAIL, TURNS, Windows, X } from './windows.js';
 
@@ -100,8 +100,8 @@ export class Front {
     windows.reserve(1);
     const turned = windows.copy(original);
     if (topology.corners[side] === topology.corners[exit]) this.mirror(turned, side);
-    const [from, to, x, depth, offset] = windows.reals.subarray(turned);
-    const parts = this.guard.admit(side, { from, to, x, depth, offset });
+    const field = (offset: number): number => windows.reals[turned + offset];
+    const parts = this.guard.admit(side, new Wedge(field(FROM), field(TO), field(X), field(DEPTH), field(OFFSET)));
     windows.reserve(parts.length);
     const { reals, ints } = windows;
     for (const part of parts) {

@@ -1,58 +1,86 @@
 /**
  * Where several faces meet on an edge, or a face has no area, rays can fan out or circle without end.
- * A guarded side remembers the windows that it let in, and lets in only what they do not already beat or repeat.
+ * A guarded side remembers the windows that it let in, and lets in only the rays that beat them.
  */
+import { isWide } from './windows.js';
 
 /** A window's rays, as in `Windows`. */
-export interface Wedge {
-  from: number;
-  to: number;
-  x: number;
-  depth: number;
-  offset: number;
-}
+export class Wedge {
+  constructor(
+    public from: number,
+    public to: number,
+    readonly x: number,
+    readonly depth: number,
+    readonly offset: number,
+  ) {}
 
-/** A ray is beaten only by this factor, so that rounding never lets two equal ways rule each other out. */
-export const SLACK = 1 + 1e-11;
-
-function distanceAt({ x, depth, offset }: Wedge, along: number): number {
-  return offset + Math.sqrt((along - x) ** 2 + depth ** 2);
-}
-
-function repeats(old: Wedge, fresh: Wedge): boolean {
-  const gap = Math.abs(old.x - fresh.x) + Math.abs(old.depth - fresh.depth) + Math.max(0, old.offset - fresh.offset);
-  return gap <= (SLACK - 1) * distanceAt(fresh, fresh.from);
-}
-
-/** Where between `from` and `to` the gap between two windows' distances can turn: it has at most one such place. */
-function turningPoint(a: Wedge, b: Wedge, from: number, to: number): number {
-  const at = (a.x * b.depth - b.x * a.depth) / (b.depth - a.depth);
-  return at > from && at < to ? at : to;
-}
-
-/** The part of a stretch where `old` beats `fresh`, given that the gap between them only grows or only shrinks. */
-function beatenPart(old: Wedge, fresh: Wedge, from: number, to: number): [number, number] {
-  const beats = (along: number): boolean => distanceAt(old, along) * SLACK < distanceAt(fresh, along);
-  const atFrom = beats(from);
-  if (atFrom === beats(to)) return [from, atFrom ? to : from];
-  let [inside, outside] = atFrom ? [from, to] : [to, from];
-  for (let halvings = 0; halvings < 12; halvings++) {
-    const middle = (inside + outside) / 2;
-    if (beats(middle)) inside = middle;
-    else outside = middle;
+  distanceAt(along: number): number {
+    return this.offset + Math.sqrt((along - this.x) * (along - this.x) + this.depth * this.depth);
   }
-  return atFrom ? [from, inside] : [inside, to];
+
+  part(from: number, to: number): Wedge {
+    return new Wedge(from, to, this.x, this.depth, this.offset);
+  }
 }
 
-function without(wedges: Wedge[], from: number, to: number): Wedge[] {
-  if (!(from < to)) return wedges;
-  return wedges.flatMap((wedge) => {
-    if (to <= wedge.from || from >= wedge.to) return [wedge];
-    return [
-      { ...wedge, to: from },
-      { ...wedge, from: to },
-    ].filter((part) => part.from < part.to);
-  });
+/**
+ * Ties go to the earlier window. Rays that tie this closely differ in direction by less than its square root,
+ * a gap that near misses see across.
+ */
+const TIE = 1 + 1e-13;
+
+/** How far a new window's ray is ahead of an old one's; it is held off unless that is above zero. */
+function lead(old: Wedge, fresh: Wedge, along: number): number {
+  return old.distanceAt(along) - fresh.distanceAt(along) * TIE;
+}
+
+/** Where the lead ends, between a place where it is held off and one where it is ahead: by the Illinois rule. */
+function endOfLead(old: Wedge, fresh: Wedge, held: number, ahead: number): number {
+  const closeEnough = ((TIE - 1) / 4) * fresh.distanceAt(held);
+  let [low, high, lastMoved] = [held, ahead, 0];
+  let [atLow, atHigh] = [lead(old, fresh, low), lead(old, fresh, high)];
+  for (let step = 0; step < 30; step++) {
+    const along = low + ((high - low) * atLow) / (atLow - atHigh);
+    const here = lead(old, fresh, along);
+    if (Math.abs(here) <= closeEnough) return along;
+    if (here < 0) {
+      [low, atLow] = [along, here];
+      if (lastMoved < 0) atHigh /= 2;
+    } else {
+      [high, atHigh] = [along, here];
+      if (lastMoved > 0) atLow /= 2;
+    }
+    lastMoved = here;
+  }
+  return low;
+}
+
+/** Takes a stretch out of those of `parts` that it overlaps. */
+function remove(parts: Wedge[], from: number, to: number): void {
+  for (let i = parts.length - 1; i >= 0; i--) {
+    const part = parts[i];
+    if (to <= part.from || from >= part.to) continue;
+    if (to < part.to) parts.push(part.part(to, part.to));
+    if (from > part.from) part.to = from;
+    else parts.splice(i, 1);
+  }
+}
+
+/** Removes the rays that `old` holds off, on a stretch where the gap between the two only grows or only shrinks. */
+function removeHeld(parts: Wedge[], old: Wedge, fresh: Wedge, from: number, to: number): void {
+  const heldAtFrom = lead(old, fresh, from) <= 0;
+  const heldAtTo = lead(old, fresh, to) <= 0;
+  if (!heldAtFrom && !heldAtTo) return;
+  const start = heldAtFrom ? from : endOfLead(old, fresh, to, from);
+  const end = heldAtTo ? to : endOfLead(old, fresh, from, to);
+  if (start < end) remove(parts, start, end);
+}
+
+/** Whether going along the side from an old window beats all of a new one beside it, as when a ray spirals. */
+function outflanks(old: Wedge, fresh: Wedge): boolean {
+  const start = old.to <= fresh.from ? old.to : old.from;
+  const end = old.to <= fresh.from ? fresh.to : fresh.from;
+  return (old.distanceAt(start) + Math.abs(end - start)) * TIE < fresh.distanceAt(end);
 }
 
 export class Guard {
@@ -65,21 +93,24 @@ export class Guard {
   /** The parts of a window that may enter by a side. */
   admit(side: number, fresh: Wedge): Wedge[] {
     const earlier = this.admitted.get(side) ?? [];
-    let parts = [fresh];
+    const parts = [fresh.part(fresh.from, fresh.to)];
     for (const old of earlier) {
+      if (old.from >= fresh.to || old.to <= fresh.from) {
+        if (outflanks(old, fresh)) return [];
+        continue;
+      }
       const from = Math.max(old.from, fresh.from);
       const to = Math.min(old.to, fresh.to);
-      if (from >= to) continue;
-      if (repeats(old, fresh)) {
-        parts = without(parts, from, to);
-      } else {
-        const turn = turningPoint(old, fresh, from, to);
-        parts = without(without(parts, ...beatenPart(old, fresh, from, turn)), ...beatenPart(old, fresh, turn, to));
-      }
+      // The gap between two distances turns only where the rays of both are parallel.
+      const parallel = (old.x * fresh.depth - fresh.x * old.depth) / (fresh.depth - old.depth);
+      const turn = parallel > from && parallel < to ? parallel : to;
+      removeHeld(parts, old, fresh, from, turn);
+      if (turn < to) removeHeld(parts, old, fresh, turn, to);
       if (parts.length === 0) return parts;
     }
-    earlier.push(...parts);
+    const wide = parts.filter((part) => isWide(part.from - part.x, part.to - part.x, part.depth));
+    earlier.push(...wide);
     this.admitted.set(side, earlier);
-    return parts;
+    return wide;
   }
 }

@@ -28,6 +28,14 @@ const SIZE = 8;
 /** The end of a list. */
 export const NONE = 0;
 
+/** A wedge of rays narrower than this angle is dropped; the windows on either side see across the gap. */
+export const NO_ANGLE = 1e-10;
+
+/** Whether there is an angle worth following between the rays from a source to two places `depth` above it. */
+export function isWide(from: number, to: number, depth: number): boolean {
+  return (to - from) * depth > NO_ANGLE * (from * to + depth * depth) && to > from;
+}
+
 /** Windows in linked lists, recycled: only those on the front take memory. */
 export class Windows {
   reals = new Float64Array(1024 * SIZE);
