@@ -1,0 +1,2 @@
+export { type LineOptions, lineFromPath } from './line.js';
+export { locationFromHit, meshFromObject } from './mesh.js';
