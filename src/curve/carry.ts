@@ -1,6 +1,7 @@
-import { cornerPoint, faceHolds, facesAt } from '../mesh/point.js';
-import type { Topology } from '../mesh/topology.js';
+import { faceHolds, facesAt } from '../mesh/point.js';
+import { faceOf, type Topology } from '../mesh/topology.js';
 import type { Path, SurfacePoint, Vec3 } from '../mesh/types.js';
+import { distanceToNode } from '../mesh/vector.js';
 import { finishPath } from '../search/path.js';
 import { pointOnFace, weightsInFace } from './face-weights.js';
 import type { Cut, Stage } from './stage.js';
@@ -107,21 +108,30 @@ export function pathOnOriginal(stage: Stage, original: Stage, path: Path): Path 
     : layPath(original.surface, path, points);
 }
 
+function valueInFace(topology: Topology, values: Float64Array, face: number, position: Vec3): number {
+  const { xyz, corners, triangles } = topology;
+  for (let corner = 3 * face; corner < 3 * face + 3; corner++) {
+    if (distanceToNode(xyz, corners[corner], position) === 0) return values[triangles[corner]];
+  }
+  // A corner with no weight must not spoil the sum with its infinity or NaN.
+  const { barycentric } = pointOnFace(topology, face, position);
+  return barycentric.reduce(
+    (sum, weight, k) => (weight === 0 ? sum : sum + weight * values[triangles[3 * face + k]]),
+    0,
+  );
+}
+
 /** Values at the vertices of the original mesh, interpolated to those of a stage. */
 export function valuesOnStage({ surface, cut }: Stage, original: Float64Array): Float64Array {
   if (!cut) return original;
   const known = valuesOnStage(cut.before, original);
   const old = cut.before.surface.topology;
-  const { triangles, nodeOf } = surface.topology;
+  const { triangles, corners, nodeOf, xyz } = surface.topology;
   const values = new Float64Array(nodeOf.length).fill(Number.NaN);
   triangles.forEach((vertex, corner) => {
     if (!Number.isNaN(values[vertex])) return;
-    const { face, position } = cornerPoint(surface.topology, corner);
-    const source = cut.sourceFaces[face];
-    values[vertex] = pointOnFace(old, source, position).barycentric.reduce(
-      (sum, weight, k) => (weight === 0 ? sum : sum + weight * known[old.triangles[3 * source + k]]),
-      0,
-    );
+    const at = 3 * corners[corner];
+    values[vertex] = valueInFace(old, known, cut.sourceFaces[faceOf(corner)], [xyz[at], xyz[at + 1], xyz[at + 2]]);
   });
   return values;
 }

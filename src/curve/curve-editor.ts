@@ -105,6 +105,7 @@ export class CurveEditor<Current extends Stage> extends CurveReader<Current> {
     );
   }
 
+  /** Names need not differ: a curve is known by its id. */
   rename(id: number, name: string): void {
     if (typeof name !== 'string') throw new TautlineError('BAD_ARGUMENT', `a name must be text, not ${String(name)}`);
     const curve = this.find(id);
@@ -118,6 +119,7 @@ export class CurveEditor<Current extends Stage> extends CurveReader<Current> {
     if (count !== curve.sampleCount) this.put({ ...curve, sampleCount: count }, this.active);
   }
 
+  /** Removes a curve. A cut that was made along it stays. */
   deleteCurve(id: number): void {
     this.put({ ...this.find(id), anchors: [], ready: undefined }, this.active);
   }
@@ -144,6 +146,8 @@ export class CurveEditor<Current extends Stage> extends CurveReader<Current> {
     curves: readonly CurveData[],
     { snap = false }: { snap?: boolean } = {},
   ): { ids: number[]; warnings: string[] } {
+    if (!Array.isArray(curves))
+      throw new TautlineError('BAD_ARGUMENT', 'importCurves takes a list, such as document.curves');
     const work = this.history.present;
     const warnings: string[] = [];
     const added = curves.flatMap((data) => {
@@ -179,6 +183,7 @@ export class CurveEditor<Current extends Stage> extends CurveReader<Current> {
     this.goTo(this.history.undo());
   }
 
+  /** Makes again what `undo` took back, unless there has been an edit since. */
   redo(): void {
     this.goTo(this.history.redo());
   }

@@ -59,6 +59,7 @@ export class CurveReader<Current extends Stage> {
     return this.history.present.stage.surface;
   }
 
+  /** In the order in which they were started. Their points, like those of paths, are shared: do not change them. */
   get curves(): EditorCurve[] {
     const { stage, curves } = this.history.present;
     return curves.map((curve) => {

@@ -30,7 +30,8 @@ export function weightsInFace({ xyz, corners, diagonal }: Topology, face: number
     minus(minus(to, places[base]), sides[base].map((value) => value * share(to)) as Vec3);
   const up = rise(places[apex]);
   const height = norm(...up);
-  const rounding = 1e-12 * diagonal + 1e-15 * norm(...position);
+  // A cut merges points a tenth of this apart.
+  const rounding = 1e-10 * diagonal + 4e-14 * norm(...position);
   const weights: Vec3 = [0, 0, 0];
   weights[apex] = height > rounding ? dot(rise(position), up) / height ** 2 : 0;
   weights[tip] = share(position) - weights[apex] * share(places[apex]);

@@ -1,6 +1,5 @@
-import { curvatureScores } from '../mesh/curvature.js';
+import { curvatureOf } from '../mesh/curvature.js';
 import { checkChoice, TautlineError } from '../mesh/errors.js';
-import { nodeAt } from '../mesh/point.js';
 import { type EdgeLists, perTopology, type Topology } from '../mesh/topology.js';
 import type { SurfacePoint } from '../mesh/types.js';
 import { distance } from '../mesh/vector.js';
@@ -25,27 +24,49 @@ export interface Costs {
   readonly edges: EdgeLists;
 }
 
+const STRENGTHS: Record<Feature, (bend: number) => number> = {
+  ridges: (bend) => bend,
+  valleys: (bend) => -bend,
+  creases: Math.abs,
+};
+
 /** The cost of a unit of length on the strongest feature, where plain surface costs about 1. */
-const LEAST_RATE = 0.02;
+const LEAST_RATE = 0.01;
 
 /** Falls as a standard score rises: about 1 at the average, towards `LEAST_RATE` above it and 2 below. */
 export function rateOfScore(score: number): number {
   return LEAST_RATE + 1 - Math.sin(Math.atan(score));
 }
 
+function mean(a: number, b: number): number {
+  return (a + b) / 2;
+}
+
 function costsOfRate({ edges: { start, target, weight } }: Topology, follow: Follow, rate: Float64Array): Costs {
   const cost = new Float64Array(weight.length);
   for (let node = 0; node < rate.length; node++) {
     for (let slot = start[node]; slot < start[node + 1]; slot++) {
-      cost[slot] = weight[slot] * (rate[node] / 2 + rate[target[slot]] / 2);
+      cost[slot] = weight[slot] * mean(rate[node], rate[target[slot]]);
     }
   }
   return { follow, rate, edges: { start, target, weight: cost } };
 }
 
+/** Curvature makes a feature cheap to be near, and a sharp edge is cheap to run along. */
 function featureCosts(topology: Topology, feature: Feature): Costs {
-  const rate = curvatureScores(topology).map((score) => rateOfScore(feature === 'valleys' ? -score : score));
-  return costsOfRate(topology, feature, rate);
+  const { scores, sharpness } = curvatureOf(topology);
+  const strength = STRENGTHS[feature];
+  const costs = costsOfRate(
+    topology,
+    feature,
+    scores.map((score) => rateOfScore(strength(score))),
+  );
+  const { weight } = costs.edges;
+  for (let slot = 0; slot < weight.length; slot++) {
+    const least = LEAST_RATE * topology.edges.weight[slot];
+    weight[slot] = least + (weight[slot] - least) / (1 + Math.max(0, strength(sharpness[slot])) ** 4);
+  }
+  return costs;
 }
 
 /** Vertices that were stitched into one take the least of their costs. */
@@ -89,19 +110,37 @@ export function costsOf(topology: Topology, follow: Follow): Costs {
     return costs;
   }
   checkChoice('follow', follow, FEATURES);
-  const costs = known.get(follow) ?? featureCosts(topology, follow);
-  known.set(follow, costs);
+  const feature = follow as Feature;
+  const costs = known.get(feature) ?? featureCosts(topology, feature);
+  known.set(feature, costs);
   return costs;
 }
 
-export function rateAt({ corners }: Topology, { rate }: Costs, { face, barycentric }: SurfacePoint): number {
+function rateAt({ corners }: Topology, { rate }: Costs, { face, barycentric }: SurfacePoint): number {
   return barycentric.reduce((sum, weight, k) => sum + weight * rate[corners[3 * face + k]], 0);
+}
+
+/** The share of what its ends' rates would make it cost that an edge does cost; 1 for a step along no edge. */
+function edgeDiscount({ corners, edges }: Topology, costs: Costs, from: SurfacePoint, to: SurfacePoint): number {
+  let a = -1;
+  let b = -1;
+  for (let i = 0; i < 6; i++) {
+    const { face, barycentric } = i < 3 ? from : to;
+    const node = corners[3 * face + (i % 3)];
+    if (barycentric[i % 3] === 0 || node === a || node === b) continue;
+    if (b >= 0) return 1;
+    b = a;
+    a = node;
+  }
+  for (let slot = edges.start[a]; slot < edges.start[a + 1]; slot++) {
+    if (edges.target[slot] === b)
+      return costs.edges.weight[slot] / (edges.weight[slot] * mean(costs.rate[a], costs.rate[b]));
+  }
+  return 1;
 }
 
 /** The cost of the straight step between two points of one face. */
 export function stepCost(topology: Topology, costs: Costs, from: SurfacePoint, to: SurfacePoint): number {
-  const { start, target, weight } = costs.edges;
-  const [a, b] = [nodeAt(topology, from), nodeAt(topology, to)];
-  if (a >= 0) for (let slot = start[a]; slot < start[a + 1]; slot++) if (target[slot] === b) return weight[slot];
-  return distance(from.position, to.position) * (rateAt(topology, costs, from) / 2 + rateAt(topology, costs, to) / 2);
+  const rate = mean(rateAt(topology, costs, from), rateAt(topology, costs, to));
+  return distance(from.position, to.position) * rate * edgeDiscount(topology, costs, from, to);
 }

@@ -7,6 +7,12 @@ import { checkConnected, directPoints, type Link, linksOf, routePoints, searchTo
 import { finishPath } from '../search/path.js';
 import { type Costs, costsOf, type Follow, stepCost } from './follow.js';
 
+/**
+ * The option of everything that finds a way from an anchor.
+ *
+ * @example
+ * editor.addAnchor(location, { follow: 'valleys' });
+ */
 export interface FollowOptions {
   /** What to cling to. Default: nothing, which takes the shortest way. */
   follow?: Follow;

@@ -84,15 +84,29 @@ function checkSurface({ surface }: Stage, saved: readonly number[]): void {
   throw new TautlineError('BAD_ARGUMENT', 'the work was saved on another mesh');
 }
 
+/** Checks the outline. The points and paths within are checked as they are used. */
+function isSavedWork(saved: SavedWork): boolean {
+  const { version, surfaces, cuts, follows, curves, active } = saved ?? {};
+  if (version !== 1 || ![surfaces, cuts, follows, curves].every(Array.isArray)) return false;
+  const isCurve = (curve: SavedCurve): boolean =>
+    Array.isArray(surfaces[curve?.stage]) &&
+    [curve.anchors, curve.segments].every(Array.isArray) &&
+    curve.segments.length <= curve.anchors.length;
+  return (
+    surfaces.length === cuts.length + 1 &&
+    [...surfaces, ...cuts].every(Array.isArray) &&
+    curves.every(isCurve) &&
+    (active === undefined || curves.some(({ id }) => id === active))
+  );
+}
+
 /** Rebuilds saved work, making each of its cuts again with `cut`. */
 export function restoreWork<Current extends Stage>(
   original: Current,
   saved: SavedWork,
   cut: (stage: Current, paths: readonly Path[], index: number) => Current,
 ): Work<Current> {
-  if (saved?.version !== 1 || ![saved.surfaces?.[0], saved.cuts, saved.follows, saved.curves].every(Array.isArray)) {
-    throw new TautlineError('BAD_ARGUMENT', 'this is not work that an editor saved');
-  }
+  if (!isSavedWork(saved)) throw new TautlineError('BAD_ARGUMENT', 'this is not work that an editor saved');
   checkSurface(original, saved.surfaces[0]);
   const stages = [original];
   saved.cuts.forEach((paths, i) => {

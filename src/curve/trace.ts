@@ -7,6 +7,12 @@ import { METHODS, shortestPath } from '../search/shortest-path.js';
 import { costsOf } from './follow.js';
 import { type FollowOptions, followedPath } from './live-wire.js';
 
+/**
+ * The options of `traceCurve`.
+ *
+ * @example
+ * const options: TraceOptions = { closed: true, follow: 'creases' };
+ */
 export interface TraceOptions extends FollowOptions, ProgressOptions {
   /** Whether the last anchor leads back to the first. Default: false. */
   closed?: boolean;

@@ -7,10 +7,12 @@ import { restoreWork, type SavedWork, saveWork } from '../curve/saved-work.js';
 import type { Stage } from '../curve/stage.js';
 import { inTurn, partOf } from '../curve/trace.js';
 import { checkChoice, TautlineError } from '../mesh/errors.js';
+import { orientLike } from '../mesh/orientation.js';
 import { Surface } from '../mesh/surface.js';
 import type { Method, Path, ProgressOptions } from '../mesh/types.js';
-import { cutAlong, type Piece } from './cut-along.js';
+import { cutAlong } from './cut-along.js';
 import { joinPieces } from './join.js';
+import type { Piece } from './pieces.js';
 
 interface CutStage extends Stage {
   /** With `sourceFaces` that number the faces of the original mesh. */
@@ -29,13 +31,14 @@ function joinSourceFaces(pieces: readonly Piece[]): Uint32Array {
 
 function cutStage(before: CutStage, paths: readonly Path[], options: ProgressOptions): CutStage {
   const pieces = cutAlong(before.surface, paths, options);
-  // What was not stitched before the cut, perhaps because stitching was off, is not stitched after it.
-  const surface = new Surface(joinPieces(pieces), before.surface.report.stitchedVertices === 0 ? { weld: false } : {});
+  const surface = new Surface(joinPieces(pieces));
+  const sourceFaces = joinSourceFaces(pieces);
+  orientLike(surface.topology, { topology: before.surface.topology, faces: sourceFaces });
   const origins = joinSourceFaces(before.pieces);
   const traced = (piece: Piece): Piece => ({ ...piece, sourceFaces: piece.sourceFaces.map((face) => origins[face]) });
   return {
     surface,
-    cut: { before, paths, sourceFaces: joinSourceFaces(pieces) },
+    cut: { before, paths, sourceFaces },
     pieces: before.cut ? pieces.map(traced) : pieces,
   };
 }

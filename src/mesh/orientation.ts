@@ -18,6 +18,21 @@ export interface Orientation {
 const THINNEST = 1e-7;
 /** A winding that leads by a smaller share of a sheet's area says nothing about its outside. */
 const CLEAR_LEAD = 0.15;
+/** Only a volume this many times its doubt overrules the winding: a deep pocket is not a sheet turned inside out. */
+const NEARLY_CLOSED = 4;
+
+interface Source {
+  topology: Topology;
+  /** Face -> the face of `topology` that it is part of, and is wound like. */
+  faces: Uint32Array;
+}
+
+const sources = new WeakMap<Topology, Source>();
+
+/** Gives a surface that was cut from another the outside of that one, which its open pieces could not tell. */
+export function orientLike(topology: Topology, source: Source): void {
+  sources.set(topology, source);
+}
 
 function isDouble({ corners, ring }: Topology, face: number): boolean {
   const apex = corners[3 * face + 2];
@@ -112,9 +127,15 @@ function outwardSign({ xyz, corners }: Topology, { normals, areas, signs }: Orie
   }
   // However its holes were filled, the volume would change by less than this.
   const doubt = norm(...opening) * Math.sqrt(spread / area);
-  if (Math.abs(volume) > doubt) return Math.sign(volume);
-  if (Math.abs(lead) > CLEAR_LEAD * area) return Math.sign(lead);
+  const wound = Math.abs(lead) > CLEAR_LEAD * area;
+  if (Math.abs(volume) > (wound ? NEARLY_CLOSED : 1) * doubt) return Math.sign(volume);
+  if (wound) return Math.sign(lead);
   return opening.reduce((most, value) => (Math.abs(value) > Math.abs(most) ? value : most)) < 0 ? -1 : 1;
+}
+
+function inheritedSign(source: Source, { areas, signs }: Orientation, faces: Int32Array): number {
+  const known = orientationOf(source.topology).signs;
+  return faces.reduce((sum, face) => sum + areas[face] * signs[face] * known[source.faces[face]], 0);
 }
 
 /** Winds the sheet of `seed` as `seed` is wound, and returns its faces in `queue`. */
@@ -138,11 +159,13 @@ export const orientationOf = perTopology((topology): Orientation => {
   const { normals, areas } = measureFaces(topology);
   const signs = new Int8Array(areas.length);
   const orientation = { mate: pairSides(topology, normals, areas), normals, areas, signs };
+  const source = sources.get(topology);
   const queue = new Int32Array(areas.length);
   for (let seed = 0; seed < areas.length; seed++) {
     if (signs[seed] !== 0 || areas[seed] === 0) continue;
     const faces = spreadWinding(topology.corners, orientation, seed, queue);
-    if (outwardSign(topology, orientation, faces) < 0) for (const face of faces) signs[face] *= -1;
+    const sign = source ? inheritedSign(source, orientation, faces) : outwardSign(topology, orientation, faces);
+    if (sign < 0) for (const face of faces) signs[face] *= -1;
   }
   for (let i = 0; i < normals.length; i++) normals[i] *= signs[faceOf(i)];
   return orientation;

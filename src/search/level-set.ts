@@ -10,6 +10,19 @@ interface Stop {
   readonly steps: Map<Stop, number>;
 }
 
+function link(a: Stop, b: Stop, face: number): void {
+  a.steps.set(b, face);
+  b.steps.set(a, face);
+}
+
+/** Removes a step from a stop that has one, and returns its other end and its face. */
+function takeStep(from: Stop): [Stop, number] {
+  const [[to, face]] = from.steps;
+  from.steps.delete(to);
+  to.steps.delete(from);
+  return [to, face];
+}
+
 /** The points at one level as a graph, gathered face by face and then split into paths. */
 export class LevelSet {
   /** Values from `lowest` to `highest` are at the level. */
@@ -38,19 +51,36 @@ export class LevelSet {
       if (sign === 0) ends.push(this.stopAtCorner(side));
       else if (sign === -this.signAt(next(side))) ends.push(this.stopOnSide(side));
     }
-    if (ends.length !== 2) return;
-    ends[0].steps.set(ends[1], face);
-    ends[1].steps.set(ends[0], face);
+    if (ends.length === 2) link(ends[0], ends[1], face);
   }
 
-  /** Uses up the steps. Starting from the loose ends leaves nothing but loops. */
+  /** Uses up the steps. Loops come first, so that a branch, as onto a fin, takes no part of one with it. */
   paths(): Path[] {
     const paths: Path[] = [];
-    const stops = [...this.stops.values()];
-    for (const stop of stops) if (stop.steps.size === 1) this.walk(stop, paths);
-    for (const stop of stops) if (stop.steps.size % 2 === 1) this.walk(stop, paths);
-    for (const stop of stops) if (stop.steps.size > 0) this.walk(stop, paths);
+    const branches = this.prune();
+    this.walkAll(paths);
+    for (const [from, to, face] of branches) link(from, to, face);
+    this.walkAll(paths);
     return paths.filter((path) => path.length > 0);
+  }
+
+  /** Takes away, and returns, the steps that lead only to loose ends. */
+  private prune(): [Stop, Stop, number][] {
+    const branches: [Stop, Stop, number][] = [];
+    for (let stop of this.stops.values()) {
+      while (stop.steps.size === 1) {
+        const [to, face] = takeStep(stop);
+        branches.push([stop, to, face]);
+        stop = to;
+      }
+    }
+    return branches;
+  }
+
+  /** Starting where a line must end leaves nothing but loops. */
+  private walkAll(paths: Path[]): void {
+    for (const stop of this.stops.values()) if (stop.steps.size % 2 === 1) this.walk(stop, paths);
+    for (const stop of this.stops.values()) if (stop.steps.size > 0) this.walk(stop, paths);
   }
 
   /** Takes steps until none is left. Whenever it comes back to a stop, the loop since then is a path of its own. */
@@ -60,9 +90,7 @@ export class LevelSet {
     const passed: Stop[] = [];
     let at = start;
     while (at.steps.size > 0) {
-      const [[to, face]] = at.steps;
-      at.steps.delete(to);
-      to.steps.delete(at);
+      const [to, face] = takeStep(at);
       placeOf.set(at, trail.length);
       passed.push(at);
       trail.push(pointIn(this.topology, at.point, face));
