@@ -54,3 +54,7 @@ export function listAttributes(mesh: Attributes): Attribute[] {
   mapAttributes(mesh, (attribute) => void list.push(attribute));
   return list;
 }
+
+export function pickVertices({ array, width }: Attribute, vertices: Uint32Array): Numbers {
+  return gather(array, width, vertices, arrayLike(array, width * vertices.length));
+}

@@ -3,6 +3,7 @@ import type { Path, ProgressOptions } from '../mesh/types.js';
 import { reporter } from '../search/progress.js';
 import { assemble } from './assemble.js';
 import { locatePaths } from './check-paths.js';
+import { openLooseVertices } from './loose-vertices.js';
 import { buildPatch } from './patch.js';
 import { dropShavings, type Piece, splitPieces } from './pieces.js';
 import { numberSides, weldAlike } from './seams.js';
@@ -35,9 +36,10 @@ export function cutAlong(surface: Surface, paths: readonly Path[], options: Prog
   const patch = buildPatch(sites, strokes.byFace, (fraction) => report(0.1 + 0.3 * fraction));
   const cut = assemble(surface, unzip(patch, sites, saved));
   report(0.5);
-  const sides = numberSides(surface, cut, weldAlike(cut), saved);
+  const seams = weldAlike(cut);
+  const sides = numberSides(surface, cut, seams, saved);
   report(0.7);
-  const pieces = dropShavings(surface, splitPieces(surface, cut, sides), snap);
+  const pieces = dropShavings(surface, splitPieces(surface, openLooseVertices(cut, seams), sides), snap);
   report(1);
   return pieces;
 }

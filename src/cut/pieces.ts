@@ -2,9 +2,9 @@ import type { Surface } from '../mesh/surface.js';
 import type { Mesh } from '../mesh/types.js';
 import { doubleArea } from '../mesh/vector.js';
 import type { CutMesh } from './assemble.js';
-import { arrayLike, gather, mapAttributes } from './attributes.js';
+import { gather, mapAttributes, pickVertices } from './attributes.js';
 import { isThin } from './sides.js';
-import { Groups } from './tables.js';
+import { Groups, sortByLabel } from './tables.js';
 
 /**
  * One connected part of a mesh that has been cut.
@@ -20,6 +20,9 @@ export interface Piece {
   /** For each face of `mesh`, the face of the original that it is, or is a part of. */
   sourceFaces: Uint32Array;
 }
+
+/** A share of the whole surface's area. */
+const NO_AREA = 1e-12;
 
 /** Face -> piece, numbered in the order of their first faces. */
 function labelFaces({ triangles, nodeOf, nodeCount }: CutMesh): { labels: Int32Array; count: number } {
@@ -37,16 +40,6 @@ function labelFaces({ triangles, nodeOf, nodeCount }: CutMesh): { labels: Int32A
     labels[face] = numbers[group];
   }
   return { labels, count };
-}
-
-/** For each label, the places that have it, in order. Negative labels are left out. */
-function sortByLabel(labels: Int32Array, count: number): Uint32Array[] {
-  const start = new Uint32Array(count + 1);
-  for (let i = 0; i < labels.length; i++) if (labels[i] >= 0) start[labels[i]]++;
-  for (let label = 0; label < count; label++) start[label + 1] += start[label];
-  const places = new Uint32Array(start[count]);
-  for (let i = labels.length - 1; i >= 0; i--) if (labels[i] >= 0) places[--start[labels[i]]] = i;
-  return Array.from({ length: count }, (_, label) => places.subarray(start[label], start[label + 1]));
 }
 
 function areaOf({ positions, triangles }: CutMesh, faces: Uint32Array): number {
@@ -73,9 +66,7 @@ function extract(
   return {
     positions: gather(cut.positions, 3, vertices, new Float64Array(3 * vertices.length)),
     triangles,
-    ...mapAttributes(cut.attributes, ({ array, width }) =>
-      gather(array, width, vertices, arrayLike(array, width * vertices.length)),
-    ),
+    ...mapAttributes(cut.attributes, (attribute) => pickVertices(attribute, vertices)),
     ...(cutSides.some((side) => side !== 0) && { cutSides }),
   };
 }
@@ -87,10 +78,12 @@ export function splitPieces({ mesh: source }: Surface, cut: CutMesh, sides: Uint
   for (let corner = 0; corner < cut.triangles.length; corner++) {
     vertexLabels[cut.triangles[corner]] = labels[(corner / 3) | 0];
   }
-  const vertices = sortByLabel(vertexLabels, count);
+  const verticesOf = sortByLabel(vertexLabels, count);
+  const facesOf = sortByLabel(labels, count);
   const numbers = new Uint32Array(vertexLabels.length);
-  const pieces = sortByLabel(labels, count).map((faces, label) => {
-    const mesh = extract(cut, faces, vertices[label], sides, numbers);
+  const pieces = Array.from({ length: count }, (_, label) => {
+    const faces = facesOf(label);
+    const mesh = extract(cut, faces, verticesOf(label), sides, numbers);
     const sourceFaces = gather(cut.sourceFaces, 1, faces, new Uint32Array(faces.length));
     if (source.space) mesh.space = source.space;
     if (source.textures) {
@@ -109,13 +102,13 @@ function isShaving({ positions, triangles }: Mesh, width: number): boolean {
   return true;
 }
 
-/** Leaves out what the cut has shaved off a larger piece without taking any width. */
-export function dropShavings({ topology: { pieceOf, corners } }: Surface, pieces: Piece[], width: number): Piece[] {
+/** Leaves out what the cut has shaved off a larger piece, with no width and no area that counts. */
+export function dropShavings({ topology, report }: Surface, pieces: Piece[], width: number): Piece[] {
   const seen = new Set<number>();
-  return pieces.filter(({ mesh, sourceFaces }) => {
-    const origin = pieceOf[corners[3 * sourceFaces[0]]];
+  return pieces.filter(({ mesh, area, sourceFaces }) => {
+    const origin = topology.pieceOf[topology.corners[3 * sourceFaces[0]]];
     const isLargest = !seen.has(origin);
     seen.add(origin);
-    return isLargest || !isShaving(mesh, width);
+    return isLargest || area > NO_AREA * report.area || !isShaving(mesh, width);
   });
 }

@@ -48,3 +48,13 @@ export class Groups {
     this.parent[Math.max(first, second)] = Math.min(first, second);
   }
 }
+
+/** Gives, for a label below `count`, the places that have it, in order. Negative labels are left out. */
+export function sortByLabel(labels: Int32Array, count: number): (label: number) => Uint32Array {
+  const start = new Uint32Array(count + 1);
+  for (let i = 0; i < labels.length; i++) if (labels[i] >= 0) start[labels[i]]++;
+  for (let label = 0; label < count; label++) start[label + 1] += start[label];
+  const places = new Uint32Array(start[count]);
+  for (let i = labels.length - 1; i >= 0; i--) if (labels[i] >= 0) places[--start[labels[i]]] = i;
+  return (label) => places.subarray(start[label], start[label + 1]);
+}
