@@ -1,0 +1,16 @@
+import { fileURLToPath } from 'node:url';
+import { announce, median, output } from './timing.js';
+
+const MEASURE = fileURLToPath(new URL('measure.js', import.meta.url));
+
+/** Our figures for `count` runs of one kind of work, or why there are none. With a count of 0 the first run stands. */
+export function measureOurs(work, file, count) {
+  announce(`  ${work}`);
+  try {
+    const figures = JSON.parse(output(process.execPath, '--expose-gc', MEASURE, work, file, count));
+    return { ...figures, medianMs: count > 0 ? median(figures.ms) : figures.firstMs };
+  } catch (error) {
+    process.exitCode = 1;
+    return { absent: `failed: ${error.message}` };
+  }
+}

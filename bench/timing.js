@@ -1,0 +1,27 @@
+import { execFileSync } from 'node:child_process';
+
+export function median(values) {
+  const sorted = [...values].sort((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+export async function timed(work) {
+  const start = performance.now();
+  const pending = work();
+  const result = pending instanceof Promise ? await pending : pending;
+  return { ms: performance.now() - start, result };
+}
+
+/** Runs a program to its end and gives its output. If it fails, the error has its last line of complaint. */
+export function output(program, ...args) {
+  try {
+    return execFileSync(program, args.map(String), { encoding: 'utf8', stdio: 'pipe', maxBuffer: 2 ** 28 });
+  } catch (cause) {
+    const lines = (cause.stderr ?? '').trim().split('\n');
+    throw new Error(lines.find((line) => /error/i.test(line)) || lines.at(-1) || cause.message, { cause });
+  }
+}
+
+export function announce(text) {
+  process.stderr.write(`${text}\n`);
+}

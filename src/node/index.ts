@@ -1,0 +1,2 @@
+export { type ParallelMatrixOptions, parallelDistanceMatrix } from './matrix/parallel.js';
+export { readMesh, readValues, writeMesh } from './mesh-files.js';
