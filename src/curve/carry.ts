@@ -58,7 +58,7 @@ function carryStep(topology: Topology, cut: Cut, start: SurfacePoint, end: Surfa
   const along = (face: number, t: number): SurfacePoint =>
     pointOnFace(topology, face, start.position.map((value, axis) => (1 - t) * value + t * end.position[axis]) as Vec3);
   let stretches = facesAt(old, start)
-    .filter((source) => faceHolds(old, source, end))
+    .filter((source) => source === start.face || faceHolds(old, source, end))
     .flatMap((source) => partsOf(cut, source))
     .map((face) => clipToFace(topology, face, start.position, end.position))
     .filter(({ from, to }) => to - from > NO_SHARE)

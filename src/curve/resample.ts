@@ -1,8 +1,9 @@
 import { TautlineError } from '../mesh/errors.js';
-import { pointIn } from '../mesh/point.js';
+import { faceHolds, pointIn } from '../mesh/point.js';
 import type { Surface } from '../mesh/surface.js';
 import type { Path, SurfacePoint, Vec3 } from '../mesh/types.js';
 import { distance } from '../mesh/vector.js';
+import { pointOnFace } from './face-weights.js';
 import { layPath } from './trace.js';
 
 const MAX_SAMPLES = 1_000_000;
@@ -16,7 +17,11 @@ export function checkSampleCount(count: number): void {
 }
 
 function pointBetween(surface: Surface, from: SurfacePoint, to: SurfacePoint, t: number): SurfacePoint {
-  const end = pointIn(surface.topology, to, from.face).barycentric;
+  const { topology } = surface;
+  // Beyond a face with no area, the next point lies in this face by position alone.
+  const { barycentric: end } = faceHolds(topology, from.face, to)
+    ? pointIn(topology, to, from.face)
+    : pointOnFace(topology, from.face, to.position);
   const barycentric = from.barycentric.map((weight, k) => (1 - t) * weight + t * end[k]) as Vec3;
   return surface.locate({ face: from.face, barycentric });
 }

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { LiveWire, resampleCurve, traceCurve } from '../../src/curve/index.js';
 import { Surface } from '../../src/mesh/surface.js';
 import { METHODS, shortestPath } from '../../src/search/shortest-path.js';
-import { grid, moved, random, randomLocation } from '../support/meshes.js';
+import { grid, meshOf, moved, random, randomLocation } from '../support/meshes.js';
 import { distance, expectValidPath } from '../support/paths.js';
 import { at, expectCode, merged, seeds, variedMesh, vertexValues } from './fixtures.js';
 
@@ -159,6 +159,13 @@ describe('resampleCurve', () => {
       );
       expect(distance(sample.position, wanted)).toBeLessThan(1e-11);
     });
+  });
+
+  test('passes over a face with no area', () => {
+    const positions = [0, 0, 0, 2, 0, 0, 1, 0, 0, 1, -1, 0, 1, 1, 0];
+    const surface = new Surface(meshOf(positions, [0, 3, 1, 0, 1, 2, 0, 2, 4, 2, 1, 4]));
+    const samples = resampleCurve(surface, traceCurve(surface, [at(0.75, -0.5), at(0.75, 0.5)]), 6);
+    expect(samples.map(({ position }) => position[1])).toEqual(seeds(6).map((i) => expect.closeTo(i / 5 - 0.5, 12)));
   });
 
   test('refuses a bad count, and a path that is not on the surface', () => {
