@@ -1,4 +1,4 @@
-import type { Follow } from '../../curve/index.js';
+import type { Follow } from '../../curve/follow.js';
 import type { Method, Path, SurfacePoint } from '../../mesh/types.js';
 import { METHODS } from '../../search/shortest-path.js';
 import type { JsonValue } from './json-value.js';
@@ -55,6 +55,7 @@ function checkCurve(json: JsonValue, index: number): DocumentCurve {
     name: json.get('name').text(`Curve ${index + 1}`),
     closed,
     ...json.optional('follow', checkFollow),
+    ...json.optional('plainSegments', (segments) => segments.items().map((segment) => segment.count())),
     anchors: checkPoints(json.get('anchors')),
     paths: checkPaths(json.get('paths'), closed),
     ...json.optional('samples', checkPoints),

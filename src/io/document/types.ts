@@ -1,5 +1,5 @@
-import type { Follow } from '../../curve/index.js';
-import type { Mesh, Method, Path, SurfacePoint } from '../../mesh/types.js';
+import type { CurveData } from '../../curve/index.js';
+import type { Mesh } from '../../mesh/types.js';
 
 export const DOCUMENT_FORMAT = 'tautline-paths';
 export const DOCUMENT_VERSION = 1;
@@ -10,18 +10,7 @@ export const DOCUMENT_VERSION = 1;
  * @example
  * const curve: DocumentCurve = { name: 'Suture', closed: false, anchors: [from, to], paths: { exact: path } };
  */
-export interface DocumentCurve {
-  name: string;
-  closed: boolean;
-  /** The points that the curve was traced through. An isoline has none, and is known by its path alone. */
-  anchors: SurfacePoint[];
-  /** The whole curve, by each method that was run and found a way. */
-  paths: Partial<Record<Method, Path>>;
-  /** What the curve clings to between its anchors. */
-  follow?: Follow;
-  /** Points at equal arc length along the curve: semi-landmarks. */
-  samples?: SurfacePoint[];
-}
+export type DocumentCurve = CurveData;
 
 /** How lengths are shown to people. Every number in a document stays in the mesh's own units. */
 export interface DocumentUnits {

@@ -48,7 +48,12 @@ export function createDocument(
 /** Indented JSON, in which a point or a list of numbers takes one line. */
 export function layOutJson(value: unknown, indent = ''): string {
   if (value instanceof Float64Array) return JSON.stringify(Array.from(value));
-  if (typeof value !== 'object' || value === null || 'position' in value || Object.keys(value).length === 0) {
+  if (
+    typeof value !== 'object' ||
+    value === null ||
+    'position' in value ||
+    Object.values(value).every(Number.isFinite)
+  ) {
     return JSON.stringify(value);
   }
   const inner = `${indent}  `;

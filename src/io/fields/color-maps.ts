@@ -53,8 +53,10 @@ const TRANSFER_FUNCTIONS: Record<ColorMapName, Stop[]> = {
 
 function blend([start, from]: Stop, [end, to]: Stop, place: number): Vec3 {
   const share = (place - start) / (end - start);
-  const channel = (shift: number): number =>
-    ((1 - share) * ((from >> shift) & 255) + share * ((to >> shift) & 255)) / 255;
+  const channel = (shift: number): number => {
+    const [low, high] = [(from >> shift) & 255, (to >> shift) & 255];
+    return (low + share * (high - low)) / 255;
+  };
   return [channel(16), channel(8), channel(0)];
 }
 

@@ -1,0 +1,1 @@
+export { type CurveFormat, serializeCurves } from './write.js';

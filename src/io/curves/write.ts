@@ -1,0 +1,36 @@
+import { checkChoice, TautlineError } from '../../mesh/errors.js';
+import type { PathsDocument } from '../document/types.js';
+import { checkedDocument, serializeDocument } from '../document/write.js';
+import { SPACES, type Space } from '../points/types.js';
+import { polylinesOf } from './polylines.js';
+import { curvesAsCsv, curvesAsMarkups, curvesAsObj, curvesAsVtk } from './text-formats.js';
+
+export const CURVE_FORMATS = ['json', 'csv', 'obj', 'glb', 'vtk', 'mrk.json'] as const;
+
+export type CurveFormat = (typeof CURVE_FORMATS)[number];
+
+const TEXT_WRITERS = { csv: curvesAsCsv, obj: curvesAsObj, vtk: curvesAsVtk, 'mrk.json': curvesAsMarkups };
+
+/**
+ * The curves of a paths document as a file. Formats other than `json` hold a line for each path, or the samples of a
+ * resampled curve. Coordinates stay those of the mesh; `space` says which space that is, where the document does not.
+ *
+ * @example
+ * await writeFile('suture.mrk.json', await serializeCurves(document, 'mrk.json'));
+ */
+export async function serializeCurves(
+  document: PathsDocument,
+  format: CurveFormat,
+  options: { space?: Space } = {},
+): Promise<Uint8Array> {
+  checkChoice('the format of curves', format, CURVE_FORMATS);
+  const checked = checkedDocument(document);
+  const { space = checked.mesh.space } = options;
+  if (space !== undefined) checkChoice('space', space, SPACES);
+  if (format === 'json')
+    return new TextEncoder().encode(serializeDocument({ ...checked, mesh: { ...checked.mesh, space } }));
+  const lines = polylinesOf(checked);
+  if (lines.length === 0) throw new TautlineError('BAD_ARGUMENT', `there is no path to write as ${format}`);
+  if (format === 'glb') return (await import('./glb.js')).curvesAsGlb(lines);
+  return new TextEncoder().encode(TEXT_WRITERS[format](lines, space));
+}

@@ -1,0 +1,91 @@
+import { checkChoice, TautlineError } from '../../mesh/errors.js';
+import type { Mesh, Vec3 } from '../../mesh/types.js';
+import type { DistanceField } from '../../search/field.js';
+import { type ColorMapName, colorMap } from './color-maps.js';
+import { csvNumber } from './csv.js';
+import { fieldAsGifti } from './gifti.js';
+import { npyHeader } from './npy.js';
+
+export const FIELD_FORMATS = ['csv', 'npy', 'gii', 'ply', 'glb'] as const;
+
+export type FieldFormat = (typeof FIELD_FORMATS)[number];
+
+export interface FieldColors {
+  /** Runs from a distance of 0 to the largest that is finite. Default: `'viridis'`. */
+  colorMap?: ColorMapName;
+  invert?: boolean;
+}
+
+const UNREACHED: Vec3 = [0.6, 0.6, 0.6];
+const ROWS_AT_ONCE = 65_536;
+
+async function fieldAsCsv({ distances, nearest }: DistanceField): Promise<Uint8Array> {
+  const chunks = [new TextEncoder().encode('vertex,distance,nearest\n')];
+  for (let first = 0; first < distances.length; first += ROWS_AT_ONCE) {
+    const part = distances.subarray(first, first + ROWS_AT_ONCE);
+    const rows = Array.from(part, (distance, i) => `${first + i},${csvNumber(distance)},${nearest[first + i]}\n`);
+    chunks.push(new TextEncoder().encode(rows.join('')));
+  }
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+}
+
+function fieldAsNpy({ distances, nearest }: DistanceField): Uint8Array {
+  const header = npyHeader([distances.length, 2]);
+  const bytes = new Uint8Array(header.length + 16 * distances.length);
+  bytes.set(header);
+  const body = new DataView(bytes.buffer, header.length);
+  distances.forEach((distance, vertex) => {
+    body.setFloat64(16 * vertex, distance, true);
+    body.setFloat64(16 * vertex + 8, nearest[vertex], true);
+  });
+  return bytes;
+}
+
+/** The mesh without its own colours and textures, which would hide those of the field. */
+function painted(mesh: Mesh, { distances, nearest }: DistanceField, colorAt: (t: number) => Vec3): Mesh {
+  const largest = distances.reduce((most, distance) => (distance > most && distance < Infinity ? distance : most), 0);
+  const colors = new Float32Array(3 * distances.length);
+  distances.forEach((distance, vertex) => {
+    colors.set(distance < Infinity ? colorAt(distance / largest) : UNREACHED, 3 * vertex);
+  });
+  const { positions, triangles, normals, cutSides, space } = mesh;
+  return {
+    positions,
+    triangles,
+    normals,
+    cutSides,
+    space,
+    colors,
+    values: { distance: distances, nearest: Float64Array.from(nearest) },
+  };
+}
+
+/**
+ * A distance field as a file, with each vertex's distance and nearest source. PLY and GLB hold the mesh too,
+ * coloured by distance, and grey where the field does not reach.
+ *
+ * @example
+ * const field = distanceField(surface, [{ vertex: 0 }]);
+ * await writeFile('map.ply', await serializeField(surface.mesh, field, 'ply', { colorMap: 'hot-metal' }));
+ */
+export async function serializeField(
+  mesh: Mesh,
+  field: DistanceField,
+  format: FieldFormat,
+  options: FieldColors = {},
+): Promise<Uint8Array> {
+  checkChoice('the format of a field', format, FIELD_FORMATS);
+  const colorAt = colorMap(options.colorMap, options);
+  const vertices = mesh.positions.length / 3;
+  if (field?.distances?.length !== vertices || field.nearest?.length !== vertices) {
+    throw new TautlineError(
+      'BAD_ARGUMENT',
+      `the field must have a distance and a nearest source for each of the mesh's ${vertices} vertices`,
+    );
+  }
+  if (format === 'csv') return fieldAsCsv(field);
+  if (format === 'npy') return fieldAsNpy(field);
+  if (format === 'gii') return fieldAsGifti(field);
+  const { serializeMesh } = await import('../mesh/index.js');
+  return serializeMesh(painted(mesh, field, colorAt), format);
+}

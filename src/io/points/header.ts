@@ -1,0 +1,95 @@
+// What the names in a table's header say about its columns.
+import type { Collector } from './collector.js';
+import { COMMENT, type Row } from './rows.js';
+import type { Space } from './types.js';
+
+export interface Columns {
+  /** Those of x, y and z, or the one of vertex numbers. */
+  place: number[];
+  label?: number;
+  /** The column in which 0 marks a point that has not been placed. */
+  defined?: number;
+  space?: Space;
+}
+
+/** Best first. */
+const LABELS = [
+  /^(label|name)s?$/,
+  / (label|name)$/,
+  /^(landmark|lm|marker|fiducial|point)s?$/,
+  /^(|.* )(id|index|idx|number|no|nr|n)$|^$/,
+];
+const VERTEX = /^(vertex|vertices|vert|vtx|vid|node)( ?(id|index|idx|number|num|no|nr)s?)?$/;
+const AXES: [letters: string[], space?: Space][] = [
+  [['x', 'y', 'z']],
+  [['l', 'p', 's'], 'LPS'],
+  [['r', 'a', 's'], 'RAS'],
+];
+
+/** A name in lower-case words, without its unit: `posX (mm)` gives `pos x`. */
+function wordsOf(name: string): string {
+  const spaced = name.replace(/[([][^()[\]]*[)\]]/g, ' ').replace(/([a-z])([A-Z])|([XYZ])([A-Z][a-z])/g, '$1$3 $2$4');
+  return (spaced.toLowerCase().match(/\p{L}+|\d+/gu) ?? []).join(' ');
+}
+
+/** The names in a row, which may be a comment such as `# x y z` or `# columns = id,x,y,z`. */
+export function namesIn({ cells, isComment }: Row, spaced: boolean): string[] {
+  const [first, ...rest] = cells;
+  if (!spaced)
+    return [isComment ? first.replace(COMMENT, '').replace(/^\s*columns\s*[=:]/i, '') : first, ...rest].map(wordsOf);
+  const words = isComment
+    ? cells
+        .join(' ')
+        .replace(COMMENT, '')
+        .replace(/^\s*columns\s*[=:]/i, '')
+        .trim()
+        .split(' ')
+    : cells;
+  return words.filter((word) => !/^[([]/.test(word)).map(wordsOf);
+}
+
+/** For each stem, the columns that are named by it and an axis: `pos x`, `pos y` and `pos z` have the stem `pos`. */
+function axisGroups(names: string[], letters: string[]): Map<string, number[][]> {
+  const groups = new Map<string, number[][]>();
+  names.forEach((name, column) => {
+    const words = name.split(' ');
+    const at = words.findIndex((word) => letters.includes(word));
+    if (at < 0) return;
+    const stem = words.toSpliced(at, 1).join(' ');
+    const group = groups.get(stem) ?? [[], [], []];
+    group[letters.indexOf(words[at])].push(column);
+    groups.set(stem, group);
+  });
+  return groups;
+}
+
+function findAxes(names: string[], line: number, file: Collector): Pick<Columns, 'place' | 'space'> | undefined {
+  for (const [letters, space] of AXES) {
+    const groups = [...axisGroups(names, letters)].filter(([, group]) => group.every((columns) => columns.length > 0));
+    const plain = groups.filter(([stem]) => stem === '');
+    const place = (plain.length > 0 ? plain : groups).flatMap(([, group]) => group.flat());
+    if (place.length === 3) return { place, space };
+    if (place.length > 3)
+      file.refuse(`the header names ${letters.join(', ')} more than once; keep one set of coordinates`, line);
+  }
+  return undefined;
+}
+
+export function labelColumn(names: string[], taken: number[] = []): number | undefined {
+  const columns = LABELS.map((label) => names.findIndex((name, column) => label.test(name) && !taken.includes(column)));
+  return columns.find((column) => column >= 0);
+}
+
+export function namesTwoAxesOnly(names: string[]): boolean {
+  return [...axisGroups(names, AXES[0][0]).values()].some(
+    (group) => group.filter((columns) => columns.length > 0).length === 2,
+  );
+}
+
+/** The columns, if these names include coordinates or a vertex number. Coordinates win where there are both. */
+export function namedColumns(names: string[], line: number, file: Collector): Columns | undefined {
+  const vertex = names.findIndex((name) => VERTEX.test(name));
+  const found = findAxes(names, line, file) ?? (vertex < 0 ? undefined : { place: [vertex] });
+  const defined = names.findIndex((name) => name === 'defined' || name === 'active');
+  return found && { ...found, label: labelColumn(names, found.place), defined: defined < 0 ? undefined : defined };
+}

@@ -1,0 +1,3 @@
+export { type PlacedPoints, type PlaceOptions, placePoints } from './place.js';
+export { parsePoints } from './read.js';
+export type { PointList } from './types.js';

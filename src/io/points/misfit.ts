@@ -1,0 +1,57 @@
+// What it means when points lie away from the surface.
+import type { Surface } from '../../mesh/surface.js';
+import type { Vec3 } from '../../mesh/types.js';
+import { boundsOf, distance } from '../../mesh/vector.js';
+import { inOtherSpace } from './types.js';
+
+/** Points that lie closer than this, as a share of their spread, fit well enough to ask no more. */
+const GOOD_FIT = 0.002;
+/** Another reading is worth naming if it fits within this, and this many times better. */
+const FAIR_FIT = 0.02;
+const TIMES_BETTER = 4;
+const SAMPLE_SIZE = 25;
+/** Between micrometres, millimetres, centimetres, inches and metres. */
+const UNIT_RATIOS = [10, 100, 1000, 25.4, 2.54];
+
+/** How points would be read if they were in the other space, in other units, or both. */
+export interface Reading {
+  otherSpace: boolean;
+  scale: number;
+}
+
+const READINGS: Reading[] = [1, ...UNIT_RATIOS.flatMap((ratio) => [ratio, 1 / ratio])]
+  .flatMap((scale) => [false, true].map((otherSpace) => ({ otherSpace, scale })))
+  .slice(1);
+
+/** The median distance to the surface, as a share of the points' own spread, so that shrinking them gains nothing. */
+function misfit(surface: Surface, positions: Vec3[]): number {
+  const { min, max } = boundsOf(Float64Array.from(positions.flat()));
+  const gaps = positions.map((position) => distance(position, surface.locate({ position }).position));
+  return (
+    gaps.sort((a, b) => a - b)[gaps.length >> 1] / Math.min(distance(min, max) || Infinity, surface.topology.diagonal)
+  );
+}
+
+function reread(position: Vec3, { otherSpace, scale }: Reading): Vec3 {
+  return (otherSpace ? inOtherSpace(position) : position).map((value) => value * scale) as Vec3;
+}
+
+/** The reading under which the points fit far better than they do, if there is one. */
+export function betterReading(surface: Surface, positions: Vec3[]): Reading | undefined {
+  const step = Math.ceil(positions.length / SAMPLE_SIZE);
+  const sample = positions.filter((_, i) => i % step === 0);
+  const present = sample.length > 0 ? misfit(surface, sample) : 0;
+  if (!(present > GOOD_FIT)) return undefined;
+  // One or two points may fit by chance under some reading among so many.
+  const readings = sample.length < 3 ? READINGS.slice(0, 1) : READINGS;
+  const misfits = readings.map((reading) =>
+    misfit(
+      surface,
+      sample.map((position) => reread(position, reading)),
+    ),
+  );
+  const best = Math.min(...misfits);
+  // Where several fit alike, as on a symmetric mesh, the simplest is named.
+  const simplest = misfits.findIndex((value) => value <= best + 1e-6);
+  return best < Math.min(FAIR_FIT, present / TIMES_BETTER) ? readings[simplest] : undefined;
+}

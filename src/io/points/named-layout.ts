@@ -1,0 +1,100 @@
+// Lines up the rows of a table with a header that names its coordinates.
+import type { Collector } from './collector.js';
+import { type Columns, namedColumns, namesIn } from './header.js';
+import { isBlank, isNumber, isWhole, startsAsNumber } from './numbers.js';
+import { fitLabel, joinWords, numbersIn, type Row } from './rows.js';
+
+export interface Layout {
+  columns: Columns;
+  /** The rows that hold points. */
+  rows: Row[];
+}
+
+/** How many rows of words a header is sought in. */
+const MAX_PREAMBLE = 100;
+
+export function cellsOf(rows: Row[], column: number): string[] {
+  return rows.map((row) => row.cells[column] ?? '');
+}
+
+/** Whether cells are whole numbers that go up by one. */
+export function countsUp(cells: string[]): boolean {
+  const isCount = (cell: string, i: number): boolean => isWhole(cell) && Number(cell) === Number(cells[0]) + i;
+  return cells.every(isCount) && (cells.length > 1 || Number(cells[0]) <= 1);
+}
+
+/** The first column, other than those taken, that has words in it. */
+export function textColumn(rows: Row[], taken: number[]): number | undefined {
+  let first = Infinity;
+  for (const { cells } of rows.filter(numbersIn)) {
+    const column = cells.findIndex((cell, at) => !taken.includes(at) && !isBlank(cell) && !isNumber(cell));
+    if (column >= 0) first = Math.min(first, column);
+  }
+  return first === Infinity ? undefined : first;
+}
+
+/** The header's names, made as many as the rows have cells where it is plain how. */
+function fitNames(names: string[], place: number[], rows: Row[], spaced: boolean): string[] {
+  const filled = rows.filter(numbersIn);
+  const widths = new Set(filled.map((row) => (spaced ? joinWords(row) : row).cells.length));
+  const spare = widths.size === 1 ? names.length - [...widths][0] : 0;
+  // R names every column but the first.
+  const firsts = cellsOf(filled, 0);
+  if (spare === -1 && (countsUp(firsts) || !firsts.some(isNumber)) && !(spaced && Math.min(...place) > 0))
+    return ['name', ...names];
+  // Spaces have split a name such as "landmark name".
+  const isSplit =
+    spaced && spare > 0 && spare < Math.min(...place) && filled.some((row) => row.cells.length < names.length);
+  return isSplit ? ['name', ...names.slice(spare + 1)] : names;
+}
+
+function fitSpacedRow(row: Row, width: number, { place }: Columns): Row {
+  const joined = row.cells.length > width ? joinWords(row) : row;
+  return Math.min(...place) > 0 ? fitLabel(joined, width) : joined;
+}
+
+/** Words beyond the last column are a remark, but numbers there mean that the columns have slipped. */
+function checkWidth(row: Row, width: number, mayBeShort: boolean, file: Collector): void {
+  const { cells, line } = row;
+  if (!cells.slice(width).some(startsAsNumber) && (mayBeShort || cells.length >= width || !cells.every(isNumber)))
+    return;
+  file.refuse(
+    `this row has ${cells.length} cells, but the header names ${width}; quote any cell that holds the separator`,
+    line,
+  );
+}
+
+function layoutUnder(header: Row, all: Row[], spaced: boolean, file: Collector): Layout | undefined {
+  const given = namesIn(header, spaced);
+  const place = namedColumns(given, header.line, file)?.place;
+  if (!place) return undefined;
+  const below = all.filter((row) => row.line > header.line && !row.isComment);
+  const names = fitNames(given, place, below, spaced);
+  const columns = namedColumns(names, header.line, file) as Columns;
+  const rows = spaced ? below.map((row) => fitSpacedRow(row, names.length, columns)) : below;
+  // A title may speak of "x y z" or of a "vertex". It is passed over if it fits no row and names no unusual order.
+  const mayBeProse =
+    (spaced || header.isComment || given.length === 1) && place.every((column, k) => column === place[0] + k);
+  if (mayBeProse && !rows.some(({ cells }) => cells.length === names.length)) return undefined;
+  for (const row of rows) checkWidth(row, names.length, !spaced || Math.min(...columns.place) === 0, file);
+  return { columns: { ...columns, label: labelOf(rows, columns) }, rows };
+}
+
+/** Goes by the last header above the data that names coordinates or vertex numbers, if there is one. */
+export function namedLayout(all: Row[], spaced: boolean, file: Collector): Layout | undefined {
+  const firstWide = all.findIndex((row) => !row.isComment && numbersIn(row) >= 3);
+  const above = all.slice(0, firstWide < 0 ? all.findLastIndex(numbersIn) : firstWide);
+  for (const header of above
+    .filter((row) => numbersIn(row) === 0)
+    .slice(0, MAX_PREAMBLE)
+    .reverse()) {
+    const layout = layoutUnder(header, all, spaced, file);
+    if (layout) return layout;
+  }
+  return undefined;
+}
+
+/** A column that the header calls a label, unless it is empty; else any with words. */
+function labelOf(rows: Row[], { label, place }: Columns): number | undefined {
+  return label !== undefined && cellsOf(rows, label).some(Boolean) ? label : textColumn(rows, place);
+}
