@@ -2,31 +2,19 @@ import { FaceTree } from './face-tree.js';
 import { cornerPoint, pointAt, sidePoint } from './point.js';
 import { next, perTopology, type Topology } from './topology.js';
 import type { SurfacePoint, Vec3 } from './types.js';
-import { distance, dotAt } from './vector.js';
+import { cross, distance, dot, dotAt, minus, nodePosition } from './vector.js';
 
 const treeOf = perTopology((topology) => new FaceTree(topology));
 
-function fromNode(xyz: Float64Array, node: number, x: number, y: number, z: number): Vec3 {
-  return [x - xyz[3 * node], y - xyz[3 * node + 1], z - xyz[3 * node + 2]];
-}
-
 function between(xyz: Float64Array, from: number, to: number): Vec3 {
-  return fromNode(xyz, from, xyz[3 * to], xyz[3 * to + 1], xyz[3 * to + 2]);
-}
-
-function dot(a: Vec3, b: Vec3): number {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-}
-
-function cross(a: Vec3, b: Vec3): Vec3 {
-  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+  return minus(nodePosition(xyz, to), nodePosition(xyz, from));
 }
 
 function nearestOnSide(topology: Topology, side: number, position: Vec3): SurfacePoint {
   const { xyz, corners } = topology;
   const from = corners[side];
   const to = corners[next(side)];
-  const t = dot(fromNode(xyz, from, ...position), between(xyz, from, to)) / dotAt(xyz, from, to, to);
+  const t = dot(minus(position, nodePosition(xyz, from)), between(xyz, from, to)) / dotAt(xyz, from, to, to);
   return sidePoint(topology, side, t > 0 ? Math.min(t, 1) : 0);
 }
 
@@ -36,7 +24,7 @@ function footInFace(topology: Topology, face: number, position: Vec3): SurfacePo
   const a = corners[3 * face];
   const toB = between(xyz, a, corners[3 * face + 1]);
   const toC = between(xyz, a, corners[3 * face + 2]);
-  const offset = fromNode(xyz, a, ...position);
+  const offset = minus(position, nodePosition(xyz, a));
   const normal = cross(toB, toC);
   const v = dot(cross(offset, toC), normal) / dot(normal, normal);
   const w = dot(cross(toB, offset), normal) / dot(normal, normal);

@@ -4,6 +4,22 @@ export function norm(x: number, y: number, z: number): number {
   return Math.sqrt(x * x + y * y + z * z);
 }
 
+export function minus(a: Vec3, b: Vec3): Vec3 {
+  return [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+}
+
+export function dot(a: Vec3, b: Vec3): number {
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+export function cross(a: Vec3, b: Vec3): Vec3 {
+  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+}
+
+export function nodePosition(xyz: Float64Array, node: number): Vec3 {
+  return [xyz[3 * node], xyz[3 * node + 1], xyz[3 * node + 2]];
+}
+
 export function distance(a: Vec3, b: Vec3): number {
   return norm(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
 }
@@ -37,6 +53,11 @@ export function doubleArea(xyz: Float64Array, a: number, b: number, c: number): 
   const vy = xyz[3 * c + 1] - xyz[3 * a + 1];
   const vz = xyz[3 * c + 2] - xyz[3 * a + 2];
   return norm(uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx);
+}
+
+/** The angle at node `a` between nodes `b` and `c`. */
+export function angleAt(xyz: Float64Array, a: number, b: number, c: number): number {
+  return Math.atan2(doubleArea(xyz, a, b, c), dotAt(xyz, a, b, c));
 }
 
 export interface Bounds {

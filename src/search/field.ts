@@ -1,11 +1,8 @@
 import { checkChoice, TautlineError } from '../mesh/errors.js';
 import type { Surface } from '../mesh/surface.js';
-import type { Topology } from '../mesh/topology.js';
-import type { Location, ProgressOptions, SurfacePoint } from '../mesh/types.js';
-import { withEdgeSearch } from './dijkstra.js';
-import { linksOf } from './edge-route.js';
-import { emitFromSource } from './exact/emit.js';
-import { propagate, withFront } from './exact/propagation.js';
+import type { Location, ProgressOptions } from '../mesh/types.js';
+import { spreadAlongEdges } from './dijkstra.js';
+import { spreadExactly } from './exact/spread.js';
 import { spreadFast } from './fast.js';
 import { reporter } from './progress.js';
 
@@ -27,49 +24,6 @@ export interface DistanceField {
   /** The index of the nearest source, or -1 where the distance is Infinity. */
   nearest: Int32Array;
 }
-
-/** Spreads distances over the nodes, and hands them to `finish` with the source that each came from. */
-export type Spread = (
-  topology: Topology,
-  sources: readonly SurfacePoint[],
-  limit: number,
-  report: (fraction: number) => void,
-  finish: (distance: Float64Array, origin: Int32Array) => DistanceField,
-) => DistanceField;
-
-const spreadExactly: Spread = (topology, sources, limit, report, finish) =>
-  withFront(topology, (front) => {
-    const { arrivals } = front;
-    front.restart(false);
-    sources.forEach((source, origin) => {
-      emitFromSource(front, source, origin);
-    });
-    propagate(front, {
-      limit: limit * (1 + 1e-12),
-      tick: () => report(arrivals.reachedCount / (topology.nodeCount + 1)),
-    });
-    return finish(arrivals.distance, arrivals.origin);
-  });
-
-const spreadAlongEdges: Spread = (topology, sources, limit, report, finish) =>
-  withEdgeSearch(topology, (search) => {
-    const { cost, parent } = search;
-    const origin = new Int32Array(topology.nodeCount);
-    search.restart();
-    sources.forEach((source, index) => {
-      for (const { node, length } of linksOf(topology, source)) {
-        if (length < cost[node]) origin[node] = index;
-        search.seed(node, length);
-      }
-    });
-    for (let count = 0; search.lowest <= limit; count++) {
-      if (count % 4096 === 0) report(count / (topology.nodeCount + 1));
-      const node = search.settleNext();
-      if (node < 0) break;
-      if (parent[node] >= 0) origin[node] = origin[parent[node]];
-    }
-    return finish(cost, origin);
-  });
 
 function perVertex(nodeOf: Int32Array, distance: Float64Array, origin: Int32Array, limit: number): DistanceField {
   const distances = new Float64Array(nodeOf.length);

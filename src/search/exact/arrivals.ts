@@ -1,11 +1,10 @@
 /** The shortest way found so far to each node. Clearing costs only what was reached. */
 export class Arrivals {
   readonly distance: Float64Array;
-  /** Which of the query's sources it began at. */
-  readonly origin: Int32Array;
   /** The corner that it arrived in, and the angle from that corner's side back along the way. */
   readonly corner: Int32Array;
   readonly angle: Float64Array;
+  /** See `Trails`. */
   readonly trail: Int32Array;
   readonly turns: Int32Array;
   /** Whether it is still to be carried on past the node. */
@@ -15,7 +14,6 @@ export class Arrivals {
 
   constructor(nodeCount: number) {
     this.distance = new Float64Array(nodeCount).fill(Infinity);
-    this.origin = new Int32Array(nodeCount);
     this.corner = new Int32Array(nodeCount);
     this.angle = new Float64Array(nodeCount);
     this.trail = new Int32Array(nodeCount);
@@ -34,10 +32,9 @@ export class Arrivals {
     return distance * (1 + 1e-13) < this.distance[node];
   }
 
-  record(node: number, distance: number, origin: number, trail: number, turns: number): void {
+  record(node: number, distance: number, trail: number, turns: number): void {
     if (this.distance[node] === Infinity) this.reached[this.reachedCount++] = node;
     this.distance[node] = distance;
-    this.origin[node] = origin;
     this.trail[node] = trail;
     this.turns[node] = turns;
     this.fresh[node] = 1;

@@ -1,9 +1,8 @@
 import { next, previous } from '../../mesh/topology.js';
-import { grown } from '../heap.js';
-import { Bend, COS, LENGTH, SIN } from './frames.js';
-import { type Front, T } from './front.js';
-import { MOST_TURNS, NO_TURNS } from './trails.js';
-import { DEPTH, FROM, isWide, NEXT, NONE, OFFSET, ORIGIN, TO, TRAIL, TURNS, X } from './windows.js';
+import { Bend, Shape } from './frames.js';
+import type { Front } from './front.js';
+import { Turns } from './trails.js';
+import { isWide, Run, W } from './windows.js';
 
 /** A ray is beaten only by this factor, so that rounding never lets two equal ways rule each other out. */
 const SLACK = 1 + 1e-11;
@@ -21,9 +20,8 @@ const NEAR_MISS = 1e-6;
  *               source
  */
 export class Crossing {
-  /** The windows that are still in play. */
-  private batch = new Int32Array(256);
-  private count = 0;
+  /** Where the ray to the apex crosses the base, for each window of the batch. */
+  private splits = new Float64Array(64);
   /** The shortest way to the apex through this side: its length and where it crosses the base. */
   private apexDistance = 0.5;
   private apexSplit = 0.5;
@@ -32,8 +30,8 @@ export class Crossing {
 
   cross(side: number): void {
     const best = this.sift(side);
-    if (best !== NONE) this.reachApex(side, best);
-    if (this.count > 0) this.advance(side);
+    if (best !== Run.None) this.reachApex(side, best);
+    if (this.front.batchSize > 0) this.advance(side);
   }
 
   /**
@@ -41,49 +39,45 @@ export class Crossing {
    * and returns the one with the shortest way to the apex.
    */
   private sift(side: number): number {
-    const { windows, waiting, arrivals, frames, topology } = this.front;
-    const { reals, ints } = windows;
+    const { windows, batch, batchSize, arrivals, frames, topology } = this.front;
+    const { reals } = windows;
     const { shape } = frames;
-    const length = shape[4 * side + LENGTH];
-    const apexX = shape[4 * previous(side) + LENGTH] * shape[4 * side + COS];
-    const apexY = shape[4 * previous(side) + LENGTH] * shape[4 * side + SIN];
+    const length = shape[4 * side + Shape.Length];
+    const apexX = shape[4 * previous(side) + Shape.Length] * shape[4 * side + Shape.Cos];
+    const apexY = shape[4 * previous(side) + Shape.Length] * shape[4 * side + Shape.Sin];
     const viaLeft = arrivals.distance[topology.corners[side]] * SLACK;
     const viaRight = (arrivals.distance[topology.corners[next(side)]] + length) * SLACK;
-    let best = NONE;
+    if (batchSize > this.splits.length) this.splits = new Float64Array(2 * batchSize);
+    const { splits } = this;
+    let best: number = Run.None;
     let least = Infinity;
     let count = 0;
-    let following = waiting[side];
-    waiting[side] = NONE;
-    while (following !== NONE) {
-      const window = following;
-      following = ints[2 * window + NEXT];
-      T.sifted++;
-      const from = reals[window + FROM];
-      const to = reals[window + TO];
-      const x = reals[window + X];
-      const depth = reals[window + DEPTH];
-      const offset = reals[window + OFFSET];
+    for (let i = 0; i < batchSize; i++) {
+      const window = batch[i];
+      const from = reals[window + W.From];
+      const to = reals[window + W.To];
+      const x = reals[window + W.X];
+      const depth = reals[window + W.Depth];
+      const offset = reals[window + W.Offset];
       if (exceeds(to - x, depth, viaLeft + to * SLACK - offset) || exceeds(from - x, depth, viaRight - from - offset)) {
-        windows.release(window);
         continue;
       }
-      if (count === this.batch.length) this.batch = grown(this.batch, 2 * count);
-      this.batch[count++] = window;
-
       const runX = apexX - x;
       const runY = apexY + depth;
-      const early = (from - x) * runY - runX * depth;
-      const late = runX * depth - (to - x) * runY;
-      const miss = early > late ? early : late;
-      if (miss > NEAR_MISS * (runX * runX + runY * runY)) continue;
-      const split = miss <= 0 ? x + (runX * depth) / runY : early > late ? from : to;
-      const distance = offset + (miss <= 0 ? hypot(runX, runY) : hypot(split - x, depth) + hypot(apexX - split, apexY));
+      const split = x + (runX * depth) / runY;
+      batch[count] = window;
+      splits[count++] = split;
+
+      const margin = NEAR_MISS * (runX * runX + runY * runY);
+      if ((from - split) * runY > margin || (split - to) * runY > margin) continue;
+      const via = Math.min(Math.max(split, from), to);
+      const distance = offset + (via === split ? hypot(runX, runY) : hypot(via - x, depth) + hypot(apexX - via, apexY));
       if (distance >= least) continue;
       least = distance;
       best = window;
-      this.apexSplit = split;
+      this.apexSplit = via;
     }
-    this.count = count;
+    this.front.batchSize = count;
     this.apexDistance = least;
     return best;
   }
@@ -94,105 +88,102 @@ export class Crossing {
     const apex = topology.corners[corner];
     if (!arrivals.improves(apex, this.apexDistance)) return;
     const { reals, ints } = windows;
-    arrivals.record(
-      apex,
-      this.apexDistance,
-      ints[2 * window + ORIGIN],
-      ints[2 * window + TRAIL],
-      ints[2 * window + TURNS],
-    );
+    arrivals.record(apex, this.apexDistance, ints[2 * window + W.Trail], ints[2 * window + W.Turns]);
     if (frames.bend[apex] === Bend.Nowhere) return;
     const { shape } = frames;
-    const x = reals[window + X];
-    const depth = reals[window + DEPTH];
-    const cos = shape[4 * side + COS];
-    const sin = shape[4 * side + SIN];
+    const x = reals[window + W.X];
+    const depth = reals[window + W.Depth];
+    const cos = shape[4 * side + Shape.Cos];
+    const sin = shape[4 * side + Shape.Sin];
     arrivals.corner[apex] = corner;
-    arrivals.angle[apex] = Math.atan2(x * sin + depth * cos, shape[4 * corner + LENGTH] - x * cos + depth * sin);
+    arrivals.angle[apex] = Math.atan2(x * sin + depth * cos, shape[4 * corner + Shape.Length] - x * cos + depth * sin);
     this.front.queueBend(apex);
   }
 
   /** Sends each window out by the left side, the right side, or both. */
   private advance(side: number): void {
-    const { front, batch, count, apexSplit } = this;
-    const { windows } = front;
+    const { front, splits } = this;
+    const leftOfBest = this.apexDistance < Infinity ? this.apexSplit : Infinity;
+    const rightOfBest = this.apexDistance < Infinity ? this.apexSplit : -Infinity;
+    const { windows, batch, batchSize } = front;
     const { shape } = front.frames;
-    windows.reserve(count);
+    const leftRun = windows.take(batchSize);
+    const rightRun = windows.take(batchSize);
     const { reals, ints } = windows;
     const left = previous(side);
     const right = next(side);
-    const length = shape[4 * side + LENGTH];
-    const leftLength = shape[4 * left + LENGTH];
-    const leftCos = shape[4 * side + COS];
-    const leftSin = shape[4 * side + SIN];
-    const rightLength = shape[4 * right + LENGTH];
-    const rightCos = shape[4 * right + COS];
-    const rightSin = shape[4 * right + SIN];
-    const apexX = leftLength * leftCos;
-    const apexY = leftLength * leftSin;
+    const length = shape[4 * side + Shape.Length];
+    const leftLength = shape[4 * left + Shape.Length];
+    const leftCos = shape[4 * side + Shape.Cos];
+    const leftSin = shape[4 * side + Shape.Sin];
+    const rightLength = shape[4 * right + Shape.Length];
+    const rightCos = shape[4 * right + Shape.Cos];
+    const rightSin = shape[4 * right + Shape.Sin];
     const toBeat = this.apexDistance * SLACK;
-    let firstLeft = NONE;
-    let lastLeft = NONE;
-    let firstRight = NONE;
-    let lastRight = NONE;
-    T.pops++;
-    T.steps += count;
-    for (let i = 0; i < count; i++) {
+    let leftChild = leftRun + Run.First;
+    let rightChild = rightRun + Run.First;
+    for (let i = 0; i < batchSize; i++) {
       const window = batch[i];
-      const from = reals[window + FROM];
-      const to = reals[window + TO];
-      const x = reals[window + X];
-      const depth = reals[window + DEPTH];
-      const runX = apexX - x;
-      const runY = apexY + depth;
-      const split = x + (runX * depth) / runY;
-      let leftTo = to < split ? to : split;
-      let rightFrom = from > split ? from : split;
-      // A ray that crosses a shorter way to the apex is beaten from there on (Chen and Han's "one angle, one split").
-      if ((leftTo > apexSplit || rightFrom < apexSplit) && exceeds(runX, runY, toBeat - reals[window + OFFSET])) {
-        if (leftTo > apexSplit) leftTo = apexSplit;
-        if (rightFrom < apexSplit) rightFrom = apexSplit;
+      const from = reals[window + W.From];
+      const to = reals[window + W.To];
+      const x = reals[window + W.X];
+      const depth = reals[window + W.Depth];
+      const offset = reals[window + W.Offset];
+      const split = splits[i];
+      let leftTo = to;
+      let rightFrom = from;
+      let goesLeft = to < split && to < leftOfBest;
+      let goesRight = from > split && from > rightOfBest;
+      if (!goesLeft && !goesRight) {
+        // A ray that crosses a shorter way to the apex is beaten from there on (Chen and Han's "one angle, one split").
+        const beaten = exceeds(leftLength * leftCos - x, leftLength * leftSin + depth, toBeat - offset);
+        leftTo = Math.min(to, split, beaten ? leftOfBest : to);
+        rightFrom = Math.max(from, split, beaten ? rightOfBest : from);
+        goesLeft = isWide(from - x, leftTo - x, depth);
+        goesRight = isWide(rightFrom - x, to - x, depth);
       }
-      const goesLeft = isWide(from - x, leftTo - x, depth);
-      const goesRight = isWide(rightFrom - x, to - x, depth);
-      if (ints[2 * window + TURNS] >= MOST_TURNS) this.extendTrail(window, side);
-      const turns = 2 * ints[2 * window + TURNS];
-      if (goesRight) {
-        const child = goesLeft ? windows.copy(window) : window;
-        const back = length - x;
-        const newDepth = back * rightSin + depth * rightCos;
-        reals[child + FROM] =
-          rightFrom === split ? 0 : rightLength - project(length - rightFrom, depth, newDepth, rightSin, rightLength);
-        reals[child + TO] = rightLength - project(length - to, depth, newDepth, rightSin, rightLength);
-        reals[child + X] = rightLength - (back * rightCos - depth * rightSin);
-        reals[child + DEPTH] = newDepth;
-        ints[2 * child + TURNS] = turns + 1;
-        ints[2 * child + NEXT] = firstRight;
-        if (firstRight === NONE) lastRight = child;
-        firstRight = child;
-      }
+      if (ints[2 * window + W.Turns] >= Turns.Full) this.extendTrail(window, side);
+      const trail = ints[2 * window + W.Trail];
+      const turns = ints[2 * window + W.Turns] << 1;
       if (goesLeft) {
         const newDepth = x * leftSin + depth * leftCos;
-        reals[window + FROM] = project(from, depth, newDepth, leftSin, leftLength);
-        reals[window + TO] = leftTo === split ? leftLength : project(leftTo, depth, newDepth, leftSin, leftLength);
-        reals[window + X] = x * leftCos - depth * leftSin;
-        reals[window + DEPTH] = newDepth;
-        ints[2 * window + TURNS] = turns;
-        ints[2 * window + NEXT] = firstLeft;
-        if (firstLeft === NONE) lastLeft = window;
-        firstLeft = window;
-      } else if (!goesRight) {
-        windows.release(window);
+        reals[leftChild + W.From] = project(from, depth, newDepth, leftSin, leftLength);
+        reals[leftChild + W.To] = leftTo === split ? leftLength : project(leftTo, depth, newDepth, leftSin, leftLength);
+        reals[leftChild + W.X] = x * leftCos - depth * leftSin;
+        reals[leftChild + W.Depth] = newDepth;
+        reals[leftChild + W.Offset] = offset;
+        ints[2 * leftChild + W.Trail] = trail;
+        ints[2 * leftChild + W.Turns] = turns;
+        leftChild += W.Size;
+      }
+      if (goesRight) {
+        const newDepth = (length - x) * rightSin + depth * rightCos;
+        reals[rightChild + W.From] =
+          rightFrom === split ? 0 : rightLength - project(length - rightFrom, depth, newDepth, rightSin, rightLength);
+        reals[rightChild + W.To] = rightLength - project(length - to, depth, newDepth, rightSin, rightLength);
+        reals[rightChild + W.X] = rightLength - ((length - x) * rightCos - depth * rightSin);
+        reals[rightChild + W.Depth] = newDepth;
+        reals[rightChild + W.Offset] = offset;
+        ints[2 * rightChild + W.Trail] = trail;
+        ints[2 * rightChild + W.Turns] = turns | 1;
+        rightChild += W.Size;
       }
     }
-    if (firstLeft !== NONE) front.leave(left, firstLeft, lastLeft);
-    if (firstRight !== NONE) front.leave(right, firstRight, lastRight);
+    this.send(left, leftRun, leftChild);
+    this.send(right, rightRun, rightChild);
+  }
+
+  private send(exit: number, run: number, end: number): void {
+    const { windows } = this.front;
+    windows.ints[2 * run + Run.End] = end;
+    if (end > run + Run.First) this.front.leave(exit, run);
+    else windows.release(run);
   }
 
   private extendTrail(window: number, side: number): void {
     const { ints } = this.front.windows;
-    ints[2 * window + TRAIL] = this.front.trails.add(ints[2 * window + TRAIL], ints[2 * window + TURNS], side);
-    ints[2 * window + TURNS] = NO_TURNS;
+    ints[2 * window + W.Trail] = this.front.trails.extend(ints[2 * window + W.Trail], ints[2 * window + W.Turns], side);
+    ints[2 * window + W.Turns] = Turns.None;
   }
 }
 

@@ -3,10 +3,10 @@ import { cornerOn, facesAt, nodeAt, pointIn } from '../../mesh/point.js';
 import { isCollapsed, next, previous, type Topology } from '../../mesh/topology.js';
 import type { SurfacePoint } from '../../mesh/types.js';
 import { distanceToNode } from '../../mesh/vector.js';
-import { ANGLE, Bend, Beyond, COS, LENGTH, originalOf, otherSpoke, SIN } from './frames.js';
-import { type Front, T } from './front.js';
-import { AT_CORNER, AT_SOURCE, NO_TURNS } from './trails.js';
-import { DEPTH, FROM, NO_ANGLE, OFFSET, ORIGIN, TO, TRAIL, TURNS, X } from './windows.js';
+import { Bend, Beyond, originalOf, otherSpoke, Shape } from './frames.js';
+import type { Front } from './front.js';
+import { AT_CORNER, AT_SOURCE, Turns } from './trails.js';
+import { NO_ANGLE, Run, W } from './windows.js';
 
 /** In place of the corner that a way arrived in: it has no direction there, so nothing is in shadow. */
 const UNDIRECTED = -1;
@@ -20,17 +20,16 @@ export function usedFacesAt(topology: Topology, point: SurfacePoint): number[] {
   return [...new Set(proper.map((face) => originalOf(topology, face)))];
 }
 
-/** Starts a window that covers the whole of side `exit`; the caller places its source and hands it over. */
-function openWindow(front: Front, exit: number, origin: number, parent: number, corner: number): number {
+/** Starts a run of one window that covers the whole of side `exit`; the caller places its source and hands it over. */
+function openRun(front: Front, exit: number, trail: number): number {
   const { windows, frames } = front;
-  windows.reserve(1);
-  const window = windows.take();
-  windows.reals[window + FROM] = 0;
-  windows.reals[window + TO] = frames.shape[4 * exit + LENGTH];
-  windows.ints[2 * window + ORIGIN] = origin;
-  windows.ints[2 * window + TRAIL] = front.trails.add(parent, corner, frames.onward[exit]);
-  windows.ints[2 * window + TURNS] = NO_TURNS;
-  return window;
+  const run = windows.takeOne();
+  const window = run + Run.First;
+  windows.reals[window + W.From] = 0;
+  windows.reals[window + W.To] = frames.shape[4 * exit + Shape.Length];
+  windows.ints[2 * window + W.Trail] = trail;
+  windows.ints[2 * window + W.Turns] = Turns.None;
+  return run;
 }
 
 function reachFromSource(front: Front, point: SurfacePoint, origin: number, corner: number): void {
@@ -38,7 +37,7 @@ function reachFromSource(front: Front, point: SurfacePoint, origin: number, corn
   const node = topology.corners[corner];
   const distance = distanceToNode(topology.xyz, node, point.position);
   if (!arrivals.improves(node, distance)) return;
-  arrivals.record(node, distance, origin, front.trails.add(AT_SOURCE, corner, -1), NO_TURNS);
+  arrivals.record(node, distance, front.trails.begin(origin, AT_SOURCE, corner, -1), Turns.None);
   arrivals.corner[node] = UNDIRECTED;
   if (point.barycentric[corner % 3] > 1 - BESIDE_CORNER || distance === 0) front.queue.push(~node, distance);
   else front.queueBend(node);
@@ -61,13 +60,15 @@ export function emitFromSource(front: Front, source: SurfacePoint, origin: numbe
       if (weight === 0) continue;
       const exit = next(corner);
       const back = previous(corner);
-      const window = openWindow(front, exit, origin, AT_SOURCE, corner);
+      const run = openRun(front, exit, front.trails.begin(origin, AT_SOURCE, corner, frames.onward[exit]));
+      const window = run + Run.First;
       const { reals } = front.windows;
-      const reach = weight * shape[4 * back + LENGTH];
-      reals[window + X] = reach * shape[4 * back + COS] + point.barycentric[exit % 3] * shape[4 * exit + LENGTH];
-      reals[window + DEPTH] = reach * shape[4 * back + SIN];
-      reals[window + OFFSET] = 0;
-      front.leave(exit, window, window);
+      const reach = weight * shape[4 * back + Shape.Length];
+      reals[window + W.X] =
+        reach * shape[4 * back + Shape.Cos] + point.barycentric[exit % 3] * shape[4 * exit + Shape.Length];
+      reals[window + W.Depth] = reach * shape[4 * back + Shape.Sin];
+      reals[window + W.Offset] = 0;
+      front.leave(exit, run);
     }
   }
 }
@@ -80,10 +81,10 @@ function reachAlong(front: Front, node: number, side: number, length: number): v
   const neighbour = topology.corners[far];
   const distance = arrivals.distance[node] + length;
   if (!arrivals.improves(neighbour, distance)) return;
-  const trail = front.trails.add(AT_CORNER, outward ? side : next(side), -1);
-  arrivals.record(neighbour, distance, arrivals.origin[node], trail, NO_TURNS);
+  const trail = front.trails.begin(arrivals.trail[node], AT_CORNER, outward ? side : next(side), -1);
+  arrivals.record(neighbour, distance, trail, Turns.None);
   arrivals.corner[neighbour] = frames.beyond[side] === Beyond.Unused ? UNDIRECTED : far;
-  arrivals.angle[neighbour] = outward ? frames.shape[4 * far + ANGLE] : 0;
+  arrivals.angle[neighbour] = outward ? frames.shape[4 * far + Shape.Angle] : 0;
   front.queueBend(neighbour);
 }
 
@@ -94,18 +95,19 @@ function emitWedge(front: Front, corner: number, low: number, high: number): voi
   const node = topology.corners[corner];
   const exit = next(corner);
   const back = previous(corner);
-  const window = openWindow(front, exit, arrivals.origin[node], AT_CORNER, corner);
+  const run = openRun(front, exit, front.trails.begin(arrivals.trail[node], AT_CORNER, corner, frames.onward[exit]));
+  const window = run + Run.First;
   const { reals } = front.windows;
-  const reach = shape[4 * back + LENGTH];
-  const slope = shape[4 * back + ANGLE];
-  const length = shape[4 * exit + LENGTH];
-  if (low > 0) reals[window + FROM] = Math.min(length, (reach * Math.sin(low)) / Math.sin(low + slope));
-  if (high < shape[4 * corner + ANGLE])
-    reals[window + TO] = Math.min(length, (reach * Math.sin(high)) / Math.sin(high + slope));
-  reals[window + X] = reach * shape[4 * back + COS];
-  reals[window + DEPTH] = reach * shape[4 * back + SIN];
-  reals[window + OFFSET] = arrivals.distance[node];
-  front.leave(exit, window, window);
+  const reach = shape[4 * back + Shape.Length];
+  const slope = shape[4 * back + Shape.Angle];
+  const length = shape[4 * exit + Shape.Length];
+  if (low > 0) reals[window + W.From] = Math.min(length, (reach * Math.sin(low)) / Math.sin(low + slope));
+  if (high < shape[4 * corner + Shape.Angle])
+    reals[window + W.To] = Math.min(length, (reach * Math.sin(high)) / Math.sin(high + slope));
+  reals[window + W.X] = reach * shape[4 * back + Shape.Cos];
+  reals[window + W.Depth] = reach * shape[4 * back + Shape.Sin];
+  reals[window + W.Offset] = arrivals.distance[node];
+  front.leave(exit, run);
 }
 
 function emitEverywhere(front: Front, node: number): void {
@@ -129,14 +131,15 @@ function emitShadow(front: Front, node: number, entry: number, start: number): v
   for (let side = entry, turned = start; turned < end; ) {
     const forward = corners[side] !== node;
     const corner = forward ? next(side) : side;
-    const angle = shape[4 * corner + ANGLE];
+    const angle = shape[4 * corner + Shape.Angle];
     const exit = otherSpoke(corners, side, node);
     const low = Math.PI - turned;
     const high = end - turned;
     if (low < angle) {
-      if (low < NO_ANGLE) reachAlong(front, node, side, shape[4 * side + LENGTH]);
-      if (high > angle - NO_ANGLE) reachAlong(front, node, exit, shape[4 * exit + LENGTH]);
-      emitWedge(front, corner, forward ? low : angle - high, forward ? high : angle - low);
+      if (low < NO_ANGLE) reachAlong(front, node, side, shape[4 * side + Shape.Length]);
+      if (high > angle - NO_ANGLE) reachAlong(front, node, exit, shape[4 * exit + Shape.Length]);
+      if (low < angle - NO_ANGLE && high > NO_ANGLE)
+        emitWedge(front, corner, forward ? low : angle - high, forward ? high : angle - low);
     }
     turned += angle;
     side = onward[exit];
@@ -148,7 +151,6 @@ function emitShadow(front: Front, node: number, entry: number, start: number): v
 export function emitFromNode(front: Front, node: number): void {
   const { arrivals, frames } = front;
   const corner = arrivals.corner[node];
-  T.emits++;
   if (frames.bend[node] === Bend.Anywhere || corner === UNDIRECTED) {
     emitEverywhere(front, node);
     return;
@@ -156,5 +158,5 @@ export function emitFromNode(front: Front, node: number): void {
   const angle = arrivals.angle[node];
   emitShadow(front, node, corner, -angle);
   if (frames.fullTurn[node] === Infinity)
-    emitShadow(front, node, previous(corner), angle - frames.shape[4 * corner + ANGLE]);
+    emitShadow(front, node, previous(corner), angle - frames.shape[4 * corner + Shape.Angle]);
 }

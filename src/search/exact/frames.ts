@@ -3,13 +3,15 @@ import { dotAt, nodeDistance, unfoldedArea } from '../../mesh/vector.js';
 import { NO_ANGLE } from './windows.js';
 
 /** Offsets into `shape`, which holds four numbers for each corner: its side's length, and the angle there. */
-export const LENGTH = 0;
-export const COS = 1;
-export const SIN = 2;
-export const ANGLE = 3;
+export const enum Shape {
+  Length = 0,
+  Cos = 1,
+  Sin = 2,
+  Angle = 3,
+}
 
 /** What lies beyond a side. */
-export enum Beyond {
+export const enum Beyond {
   /** The side's own face is collapsed or doubles an earlier one, and carries no windows. */
   Unused,
   Rim,
@@ -22,7 +24,7 @@ export enum Beyond {
 }
 
 /** Where a shortest path can go on from a node. */
-export enum Bend {
+export const enum Bend {
   Nowhere,
   /** Into the shadow: at least a straight angle from its arrival, on each side. */
   Shadow,
@@ -51,14 +53,14 @@ function measureCorners({ xyz, corners }: Topology): Float64Array {
     if (isCollapsed(corners, first / 3)) continue;
     const area = unfoldedArea(xyz, corners[first], corners[first + 1], corners[first + 2]);
     for (let side = first; side < first + 3; side++) {
-      shape[4 * side + LENGTH] = nodeDistance(xyz, corners[side], corners[next(side)]);
+      shape[4 * side + Shape.Length] = nodeDistance(xyz, corners[side], corners[next(side)]);
     }
     for (let corner = first; corner < first + 3; corner++) {
       const dot = dotAt(xyz, corners[corner], corners[next(corner)], corners[previous(corner)]);
-      const scale = 1 / (shape[4 * corner + LENGTH] * shape[4 * previous(corner) + LENGTH]);
-      shape[4 * corner + COS] = dot * scale;
-      shape[4 * corner + SIN] = area * scale;
-      shape[4 * corner + ANGLE] = Math.atan2(area, dot);
+      const scale = 1 / (shape[4 * corner + Shape.Length] * shape[4 * previous(corner) + Shape.Length]);
+      shape[4 * corner + Shape.Cos] = dot * scale;
+      shape[4 * corner + Shape.Sin] = area * scale;
+      shape[4 * corner + Shape.Angle] = Math.atan2(area, dot);
     }
   }
   return shape;
@@ -81,7 +83,7 @@ function linkSides(topology: Topology, shape: Float64Array): Pick<Frames, 'beyon
     if (isCollapsed(corners, face) || originalOf(topology, face) !== face) continue;
     for (let side = 3 * face; side < 3 * face + 3; side++) {
       beyond[side] = Beyond.Rim;
-      if (shape[4 * side + SIN] < SLIVER) sliver[face] = 1;
+      if (shape[4 * side + Shape.Sin] < SLIVER) sliver[face] = 1;
     }
   }
   const onward = new Int32Array(corners.length);
@@ -124,9 +126,9 @@ function classifyNodes(
       }
       const back = previous(corner);
       faces++;
-      angle += shape[4 * corner + ANGLE];
+      angle += shape[4 * corner + Shape.Angle];
       regular &&=
-        beyond[corner] !== Beyond.Guarded && beyond[back] !== Beyond.Guarded && shape[4 * corner + SIN] >= SLIVER;
+        beyond[corner] !== Beyond.Guarded && beyond[back] !== Beyond.Guarded && shape[4 * corner + Shape.Sin] >= SLIVER;
       if (beyond[corner] === Beyond.Rim || beyond[back] === Beyond.Rim) {
         onRim = true;
         entry = beyond[corner] === Beyond.Rim ? corner : back;

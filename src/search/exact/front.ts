@@ -1,12 +1,11 @@
-import type { Topology } from '../../mesh/topology.js';
-import { Heap } from '../heap.js';
+import { next, type Topology } from '../../mesh/topology.js';
+import { grown, Heap } from '../heap.js';
 import { Arrivals } from './arrivals.js';
-import { Bend, Beyond, type Frames, framesOf, LENGTH } from './frames.js';
+import { Bend, Beyond, type Frames, framesOf, Shape } from './frames.js';
 import { Guard, Wedge } from './guard.js';
-import { NO_TURNS, Trails } from './trails.js';
-import { DEPTH, FROM, NEXT, NONE, OFFSET, TO, TRAIL, TURNS, Windows, X } from './windows.js';
+import { Trails, Turns } from './trails.js';
+import { Run, W, Windows } from './windows.js';
 
-export const T = { w: 1, cap: 1, ev: 0, steps: 0, pops: 0, emits: 0, sifted: 0, a: 0, b: 0, c: 0 };
 /**
  * The state of one propagation: the windows that wait at each side, the best way to each node, and what is due next.
  * Any order gives the same distances; a good one gives them with fewer windows.
@@ -16,10 +15,14 @@ export class Front {
   readonly windows = new Windows();
   readonly trails = new Trails();
   readonly arrivals: Arrivals;
-  /** Side -> the list of windows about to enter by it. */
+  /** Side -> the list of runs about to enter by it. */
   readonly waiting: Int32Array;
   /** Sides with windows waiting, and, as `~node`, nodes to bend at. */
   readonly queue = new Heap();
+  /** The windows of the side in hand that are still in play. */
+  batch = new Int32Array(1024);
+  batchSize = 0;
+  /** When each side is due, in typical edges, which single precision can hold at any scale. */
   private readonly due: Float32Array;
   private readonly guard = new Guard();
 
@@ -33,7 +36,7 @@ export class Front {
   restart(recordTrails: boolean): void {
     while (this.queue.size > 0) {
       const item = this.queue.pop();
-      if (item >= 0) this.waiting[item] = NONE;
+      if (item >= 0) this.waiting[item] = Run.None;
     }
     this.windows.clear();
     this.arrivals.clear();
@@ -43,75 +46,104 @@ export class Front {
 
   /** Queues a node that was just reached, if a path can bend there. */
   queueBend(node: number): void {
-    if (this.frames.bend[node] !== Bend.Nowhere)
-      this.queue.push(~node, this.arrivals.distance[node] + T.ev * this.frames.stride);
+    if (this.frames.bend[node] !== Bend.Nowhere) this.queue.push(~node, this.arrivals.distance[node]);
   }
 
-  /**
-   * Hands the list of windows from `first` to `last` over to whatever lies beyond the side that they leave by.
-   * They are in the frame of a side that runs against `exit`.
-   */
-  leave(exit: number, first: number, last: number): void {
-    const { beyond, onward } = this.frames;
-    if (beyond[exit] === Beyond.Plain) {
-      this.enter(onward[exit], first, last);
-      return;
-    }
-    for (let window = first, following = NONE; window !== NONE; window = following) {
-      following = window === last ? NONE : this.windows.ints[2 * window + NEXT];
-      if (beyond[exit] === Beyond.Mirrored) {
-        this.mirror(window, exit);
-        this.enter(onward[exit], window, window);
-        continue;
-      }
-      for (let side = onward[exit]; side !== exit; side = onward[side]) this.enterGuarded(window, exit, side);
-      this.windows.release(window);
-    }
+  /** Hands a run over to whatever lies beyond the side that it leaves by. Its frame is that of a side against `exit`. */
+  leave(exit: number, run: number): void {
+    const beyond = this.frames.beyond[exit];
+    if (beyond === Beyond.Mirrored) this.mirror(run, exit);
+    if (beyond === Beyond.Plain || beyond === Beyond.Mirrored) this.enter(this.frames.onward[exit], run);
+    else this.fanOut(exit, run);
   }
 
-  private enter(side: number, first: number, last: number): void {
+  /** Moves the windows that wait at a side into the batch. */
+  collect(side: number): void {
+    const { ints } = this.windows;
+    let count = 0;
+    for (let run = this.waiting[side]; run !== Run.None; run = ints[2 * run + Run.Next]) {
+      const end = ints[2 * run + Run.End];
+      if (count + end - run > this.batch.length) this.batch = grown(this.batch, 2 * (count + end - run));
+      const { batch } = this;
+      for (let window = run + Run.First; window < end; window += W.Size) batch[count++] = window;
+    }
+    this.batchSize = count;
+  }
+
+  /** Gives back the memory of the windows that waited at a side. */
+  dismiss(side: number): void {
+    for (let run = this.waiting[side]; run !== Run.None; ) {
+      const following = this.windows.ints[2 * run + Run.Next];
+      this.windows.release(run);
+      run = following;
+    }
+    this.waiting[side] = Run.None;
+  }
+
+  private enter(side: number, run: number): void {
     const { reals, ints } = this.windows;
     const { shape, stride } = this.frames;
+    const window = run + Run.First;
     const earlier = this.waiting[side];
-    ints[2 * last + NEXT] = earlier;
-    this.waiting[side] = first;
-    const length = shape[4 * side + LENGTH];
-    const x = reals[first + X];
-    const depth = reals[first + DEPTH];
-    const a = Math.sqrt(x * x + depth * depth);
-    const b = Math.sqrt((length - x) * (length - x) + depth * depth);
-    const key = reals[first + OFFSET] + Math.min(a, b) + Math.min(T.w * Math.abs(a - b), T.cap * stride);
-    if (earlier !== NONE && key / stride > this.due[side] - 1) return;
-    this.due[side] = key / stride;
-    this.queue.push(side, key);
-  }
-
-  private mirror(window: number, side: number): void {
-    const { reals } = this.windows;
-    const length = this.frames.shape[4 * side + LENGTH];
-    const from = reals[window + FROM];
-    reals[window + FROM] = length - reals[window + TO];
-    reals[window + TO] = length - from;
-    reals[window + X] = length - reals[window + X];
-  }
-
-  private enterGuarded(original: number, exit: number, side: number): void {
-    const { windows, topology } = this;
-    windows.reserve(1);
-    const turned = windows.copy(original);
-    if (topology.corners[side] === topology.corners[exit]) this.mirror(turned, side);
-    const field = (offset: number): number => windows.reals[turned + offset];
-    const parts = this.guard.admit(side, new Wedge(field(FROM), field(TO), field(X), field(DEPTH), field(OFFSET)));
-    windows.reserve(parts.length);
-    const { reals, ints } = windows;
-    for (const part of parts) {
-      const window = windows.copy(turned);
-      reals[window + FROM] = part.from;
-      reals[window + TO] = part.to;
-      ints[2 * window + TRAIL] = this.trails.add(ints[2 * window + TRAIL], ints[2 * window + TURNS], side);
-      ints[2 * window + TURNS] = NO_TURNS;
-      this.enter(side, window, window);
+    // Windows in order along the side make for branches that the processor can predict.
+    if (earlier !== Run.None && reals[earlier + Run.First + W.From] < reals[window + W.From]) {
+      let before = earlier;
+      const second = ints[2 * earlier + Run.Next];
+      if (second !== Run.None && reals[second + Run.First + W.From] < reals[window + W.From]) before = second;
+      ints[2 * run + Run.Next] = ints[2 * before + Run.Next];
+      ints[2 * before + Run.Next] = run;
+    } else {
+      ints[2 * run + Run.Next] = earlier;
+      this.waiting[side] = run;
     }
-    windows.release(turned);
+
+    // A side is due about when the front passes its middle: by then both sides before it have nearly always fed it.
+    const x = reals[window + W.X];
+    const rest = shape[4 * side + Shape.Length] - x;
+    const rise = reals[window + W.Depth] * reals[window + W.Depth];
+    const a = Math.sqrt(x * x + rise);
+    const b = Math.sqrt(rest * rest + rise);
+    const due = reals[window + W.Offset] + Math.min((a + b) / 2, Math.min(a, b) + stride);
+    if (earlier !== Run.None && due / stride > this.due[side] - 1) return;
+    this.due[side] = due / stride;
+    this.queue.push(side, due);
+  }
+
+  private mirror(run: number, side: number): void {
+    const { reals, ints } = this.windows;
+    const length = this.frames.shape[4 * side + Shape.Length];
+    for (let window = run + Run.First; window < ints[2 * run + Run.End]; window += W.Size) {
+      const from = reals[window + W.From];
+      reals[window + W.From] = length - reals[window + W.To];
+      reals[window + W.To] = length - from;
+      reals[window + W.X] = length - reals[window + W.X];
+    }
+  }
+
+  /** Offers a run to each of the other faces on its edge, of which a rim has none. */
+  private fanOut(exit: number, run: number): void {
+    const { windows, frames, topology } = this;
+    let start = topology.corners[next(exit)];
+    for (let side = frames.onward[exit]; side !== exit; side = frames.onward[side]) {
+      if (topology.corners[side] !== start) this.mirror(run, side);
+      start = topology.corners[side];
+      for (let window = run + Run.First; window < windows.ints[2 * run + Run.End]; window += W.Size) {
+        this.enterGuarded(side, window);
+      }
+    }
+    windows.release(run);
+  }
+
+  private enterGuarded(side: number, original: number): void {
+    const { windows } = this;
+    for (const part of this.guard.admit(side, Wedge.of(windows.reals, original))) {
+      const run = windows.takeOne();
+      const window = run + Run.First;
+      const { reals, ints } = windows;
+      part.writeTo(reals, window);
+      ints[2 * window + W.Trail] = this.trails.extend(ints[2 * original + W.Trail], ints[2 * original + W.Turns], side);
+      ints[2 * window + W.Turns] = Turns.None;
+      this.enter(side, run);
+    }
   }
 }

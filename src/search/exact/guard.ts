@@ -2,7 +2,7 @@
  * Where several faces meet on an edge, or a face has no area, rays can fan out or circle without end.
  * A guarded side remembers the windows that it let in, and lets in only the rays that beat them.
  */
-import { isWide } from './windows.js';
+import { isWide, W } from './windows.js';
 
 /** A window's rays, as in `Windows`. */
 export class Wedge {
@@ -13,6 +13,19 @@ export class Wedge {
     readonly depth: number,
     readonly offset: number,
   ) {}
+
+  static of(reals: Float64Array, window: number): Wedge {
+    const at = (field: W): number => reals[window + field];
+    return new Wedge(at(W.From), at(W.To), at(W.X), at(W.Depth), at(W.Offset));
+  }
+
+  writeTo(reals: Float64Array, window: number): void {
+    reals[window + W.From] = this.from;
+    reals[window + W.To] = this.to;
+    reals[window + W.X] = this.x;
+    reals[window + W.Depth] = this.depth;
+    reals[window + W.Offset] = this.offset;
+  }
 
   distanceAt(along: number): number {
     return this.offset + Math.sqrt((along - this.x) * (along - this.x) + this.depth * this.depth);

@@ -8,10 +8,10 @@ import { distanceToNode, norm } from '../../mesh/vector.js';
 import { scratch } from '../scratch.js';
 import { Crossing } from './crossing.js';
 import { emitFromNode } from './emit.js';
-import { LENGTH } from './frames.js';
+import { Shape } from './frames.js';
 import { Front } from './front.js';
-import { shortestThrough, type Targets } from './targets.js';
-import { DEPTH, FROM, NEXT, NONE, OFFSET, TO, X } from './windows.js';
+import type { Targets } from './targets.js';
+import { Run, shortestThrough, W } from './windows.js';
 
 export const withFront = scratch((topology) => new Front(topology));
 
@@ -65,37 +65,35 @@ class Propagation {
   }
 
   private enterBy(side: number): void {
-    if (this.front.waiting[side] === NONE) return;
+    const { front } = this;
+    if (front.waiting[side] === Run.None) return;
     const { targets, toward } = this.goal;
+    front.collect(side);
     targets?.meet(side);
     if (toward) this.dropAstray(side, toward);
-    else if (this.limit < Infinity && this.isBeyondLimit(side)) this.dropAll(side);
-    this.crossing.cross(side);
+    if (toward || this.isWithinLimit()) this.crossing.cross(side);
+    front.dismiss(side);
   }
 
-  private isBeyondLimit(side: number): boolean {
-    const { waiting, windows } = this.front;
-    const { reals, ints } = windows;
-    for (let window = waiting[side]; window !== NONE; window = ints[2 * window + NEXT]) {
-      const x = reals[window + X];
-      const aside = Math.max(0, reals[window + FROM] - x, x - reals[window + TO]);
-      if (reals[window + OFFSET] + norm(aside, reals[window + DEPTH], 0) <= this.limit) return false;
+  private isWithinLimit(): boolean {
+    const { batch, batchSize, windows } = this.front;
+    const { reals } = windows;
+    for (let i = 0; i < batchSize; i++) {
+      const window = batch[i];
+      const x = reals[window + W.X];
+      const aside = Math.max(0, reals[window + W.From] - x, x - reals[window + W.To]);
+      if (reals[window + W.Offset] + norm(aside, reals[window + W.Depth], 0) <= this.limit) return true;
     }
-    return true;
-  }
-
-  private dropAll(side: number): void {
-    this.front.waiting[side] = NONE;
+    return false;
   }
 
   /** Drops the windows through which even a flight to the end, turned about the side into its plane, is too long. */
   private dropAstray(side: number, toward: Vec3): void {
-    const { waiting, windows, frames, arrivals } = this.front;
+    const { batch, batchSize, windows, frames, arrivals } = this.front;
     const { xyz, corners } = this.front.topology;
-    const { reals, ints } = windows;
     const a = 3 * corners[side];
     const b = 3 * corners[next(side)];
-    const length = frames.shape[4 * side + LENGTH];
+    const length = frames.shape[4 * side + Shape.Length];
     const ux = toward[0] - xyz[a];
     const uy = toward[1] - xyz[a + 1];
     const uz = toward[2] - xyz[a + 2];
@@ -105,17 +103,11 @@ class Propagation {
     const vz = xyz[b + 2] - xyz[a + 2];
     const x = (ux * vx + uy * vy + uz * vz) / length;
     const y = norm(uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx) / length;
-    let kept = NONE;
-    for (let window = waiting[side], following = NONE; window !== NONE; window = following) {
-      following = ints[2 * window + NEXT];
-      if (shortestThrough(reals, window, x, y) > this.limit) {
-        windows.release(window);
-      } else {
-        ints[2 * window + NEXT] = kept;
-        kept = window;
-      }
+    let kept = 0;
+    for (let i = 0; i < batchSize; i++) {
+      if (shortestThrough(windows.reals, batch[i], x, y) <= this.limit) batch[kept++] = batch[i];
     }
-    waiting[side] = kept;
+    this.front.batchSize = kept;
   }
 }
 

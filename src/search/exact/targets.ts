@@ -3,10 +3,10 @@ import { faceOf, next, previous } from '../../mesh/topology.js';
 import type { SurfacePoint } from '../../mesh/types.js';
 import { type Link, linkingCorner, linksOf } from '../edge-route.js';
 import { usedFacesAt } from './emit.js';
-import { COS, LENGTH, SIN } from './frames.js';
+import { Shape } from './frames.js';
 import type { Front } from './front.js';
-import { AT_CORNER, NO_TURNS } from './trails.js';
-import { DEPTH, FROM, NEXT, NONE, OFFSET, TO, TRAIL, TURNS, X } from './windows.js';
+import { AT_CORNER, Turns } from './trails.js';
+import { shortestThrough, W } from './windows.js';
 
 /** A point whose distance is wanted, with the shortest way to it so far. */
 export interface Target {
@@ -30,7 +30,7 @@ export class Targets {
   /** `distance` is the length of a way that is already known. */
   add(point: SurfacePoint, distance: number): Target {
     const { topology } = this.front;
-    const target = { point, links: linksOf(topology, point), distance, trail: -1, turns: NO_TURNS };
+    const target = { point, links: linksOf(topology, point), distance, trail: -1, turns: Turns.None };
     this.all.push(target);
     for (const face of nodeAt(topology, point) < 0 ? usedFacesAt(topology, point) : []) {
       this.inFace.set(face, [...(this.inFace.get(face) ?? []), target]);
@@ -39,7 +39,7 @@ export class Targets {
     return target;
   }
 
-  /** Offers the targets in a side's face the windows that wait there. */
+  /** Offers the targets in a side's face the windows of the batch. */
   meet(side: number): void {
     const face = faceOf(side);
     if (this.maybeInFace[face & 4095]) for (const target of this.inFace.get(face) ?? []) this.meetWindows(side, target);
@@ -53,8 +53,8 @@ export class Targets {
       for (const { node, length } of target.links) {
         if (arrivals.distance[node] + length >= target.distance) continue;
         target.distance = arrivals.distance[node] + length;
-        target.trail = trails.add(AT_CORNER, linkingCorner(topology, target.point, node), -1);
-        target.turns = NO_TURNS;
+        target.trail = trails.begin(0, AT_CORNER, linkingCorner(topology, target.point, node), -1);
+        target.turns = Turns.None;
       }
       farthest = Math.max(farthest, target.distance);
     }
@@ -63,30 +63,19 @@ export class Targets {
 
   /** A window that does not see the target still offers a real way, with a bend at its nearer end. */
   private meetWindows(side: number, target: Target): void {
-    const { frames, topology, waiting } = this.front;
+    const { frames, topology, batch, batchSize } = this.front;
     const { reals, ints } = this.front.windows;
     const { shape } = frames;
     const { barycentric } = pointIn(topology, target.point, faceOf(side));
-    const reach = barycentric[previous(side) % 3] * shape[4 * previous(side) + LENGTH];
-    const targetX = reach * shape[4 * side + COS] + barycentric[next(side) % 3] * shape[4 * side + LENGTH];
-    const targetY = reach * shape[4 * side + SIN];
-    for (let window = waiting[side]; window !== NONE; window = ints[2 * window + NEXT]) {
+    const reach = barycentric[previous(side) % 3] * shape[4 * previous(side) + Shape.Length];
+    const targetX = reach * shape[4 * side + Shape.Cos] + barycentric[next(side) % 3] * shape[4 * side + Shape.Length];
+    const targetY = reach * shape[4 * side + Shape.Sin];
+    for (const window of batch.subarray(0, batchSize)) {
       const distance = shortestThrough(reals, window, targetX, targetY);
       if (distance >= target.distance) continue;
       target.distance = distance;
-      target.trail = ints[2 * window + TRAIL];
-      target.turns = ints[2 * window + TURNS];
+      target.trail = ints[2 * window + W.Trail];
+      target.turns = ints[2 * window + W.Turns];
     }
   }
-}
-
-/** The length of the shortest way through a window to a point at x, y, with y at least 0. */
-export function shortestThrough(reals: Float64Array, window: number, x: number, y: number): number {
-  const sourceX = reals[window + X];
-  const depth = reals[window + DEPTH];
-  const straight = sourceX + ((x - sourceX) * depth) / (depth + y);
-  const along = straight > reals[window + FROM] ? Math.min(straight, reals[window + TO]) : reals[window + FROM];
-  const before = along - sourceX;
-  const after = x - along;
-  return reals[window + OFFSET] + Math.sqrt(before * before + depth * depth) + Math.sqrt(after * after + y * y);
 }

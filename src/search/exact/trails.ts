@@ -1,9 +1,11 @@
 import { faceOf, next, previous } from '../../mesh/topology.js';
 import { grown } from '../heap.js';
 
-/** The turns of a window that has made none: a leading 1, behind which go 0 for each left and 1 for each right. */
-export const NO_TURNS = 1;
-export const MOST_TURNS = 2 ** 29;
+/** A window's last turns are bits: a leading 1, behind which go 0 for each left and 1 for each right. */
+export const enum Turns {
+  None = 1,
+  Full = 0x2000_0000,
+}
 
 /** In place of a parent: the trail begins at a corner, or at the query's source, in that corner's face. */
 export const AT_CORNER = -1;
@@ -15,8 +17,8 @@ export const AT_SOURCE = -2;
  * made from there (for a first entry, the corner), and the side entered next (-1 for a way within one face).
  */
 export class Trails {
-  /** Fields and matrices need no way back. */
-  recording = false;
+  /** Fields and matrices need no way back: their trail is just the index of the source that the rays began at. */
+  private recording = false;
   private entries = new Int32Array(3 * 1024);
   private used = 0;
 
@@ -25,8 +27,12 @@ export class Trails {
     this.used = 0;
   }
 
-  add(parent: number, turns: number, side: number): number {
-    if (!this.recording) return 0;
+  begin(origin: number, at: typeof AT_CORNER | typeof AT_SOURCE, corner: number, side: number): number {
+    return this.recording ? this.extend(at, corner, side) : origin;
+  }
+
+  extend(parent: number, turns: number, side: number): number {
+    if (!this.recording) return parent;
     const trail = this.used;
     if (trail === this.entries.length) this.entries = grown(this.entries, 2 * trail);
     this.entries[trail] = parent;

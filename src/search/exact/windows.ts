@@ -5,76 +5,100 @@ import { grown } from '../heap.js';
  *
  *               apex
  *              /    \
- *         0--[FROM--TO]--length     The rays have come OFFSET to their last bend, the *source*,
- *               \  /                which unfolds to (X, -DEPTH).
+ *         0--[From--To]--length     The rays have come `Offset` to their last bend, the *source*,
+ *               \  /                which unfolds to (X, -Depth).
  *              source
  *
- * Window `w` is the numbers from `reals[w]` and the integers from `ints[2 * w]`: one cache line, seen two ways.
+ * Window `w` is five numbers from `reals[w]` and two integers from `ints[2 * w]`: one buffer, seen two ways.
+ * The offsets are const enums because the compiler writes those in, where an imported constant costs a load.
  */
-export const FROM = 0;
-export const TO = 1;
-export const X = 2;
-export const DEPTH = 3;
-export const OFFSET = 4;
-/** The next window of the same list. */
-export const NEXT = 10;
-/** Which of the query's sources the rays began at. */
-export const ORIGIN = 11;
-/** The way that the rays have come: see `Trails`. */
-export const TRAIL = 12;
-export const TURNS = 13;
-const SIZE = 8;
+export const enum W {
+  From = 0,
+  To = 1,
+  X = 2,
+  Depth = 3,
+  Offset = 4,
+  /** The way that the rays have come: see `Trails`. */
+  Trail = 10,
+  Turns = 11,
+  Size = 6,
+}
 
-/** The end of a list. */
-export const NONE = 0;
+/** Windows that travel together lie side by side in a *run*: three integers from `ints[2 * r]`, then the windows. */
+export const enum Run {
+  /** The next run that waits at the same side. */
+  Next = 0,
+  /** Just past its last window. */
+  End = 1,
+  /** It has room for 2 ** Order windows. */
+  Order = 2,
+  First = 2,
+  /** The end of a list of runs. */
+  None = 0,
+}
 
 /** A wedge of rays narrower than this angle is dropped; the windows on either side see across the gap. */
 export const NO_ANGLE = 1e-10;
 
 /** Whether there is an angle worth following between the rays from a source to two places `depth` above it. */
 export function isWide(from: number, to: number, depth: number): boolean {
-  return (to - from) * depth > NO_ANGLE * (from * to + depth * depth) && to > from;
+  return to > from && (to - from) * depth > NO_ANGLE * (from * to + depth * depth);
 }
 
-/** Windows in linked lists, recycled: only those on the front take memory. */
+/** The memory of runs. It is recycled, so only the windows on the front take any. */
 export class Windows {
-  reals = new Float64Array(1024 * SIZE);
+  reals = new Float64Array(4096);
   ints = new Int32Array(this.reals.buffer);
-  private used = SIZE;
-  private free = NONE;
+  private used = 1;
+  /** The first free run of each order. */
+  private readonly free = new Int32Array(32);
 
   clear(): void {
-    this.used = SIZE;
-    this.free = NONE;
+    this.used = 1;
+    this.free.fill(Run.None);
   }
 
-  /** Makes sure that `count` windows can be taken without `reals` and `ints` being replaced. */
-  reserve(count: number): void {
-    if (this.used + count * SIZE <= this.reals.length) return;
-    this.reals = grown(this.reals, 2 * (this.used + count * SIZE));
-    this.ints = new Int32Array(this.reals.buffer);
+  /** A run with room for `count` windows. Taking it may replace `reals` and `ints`. */
+  take(count: number): number {
+    const order = 32 - Math.clz32(count - 1);
+    const run = this.free[order];
+    if (run === Run.None) return this.carve(order);
+    this.free[order] = this.ints[2 * run + Run.Next];
+    return run;
   }
 
-  take(): number {
-    const window = this.free;
-    if (window === NONE) {
-      this.used += SIZE;
-      return this.used - SIZE;
+  /** A run of one window, for the caller to fill. */
+  takeOne(): number {
+    const run = this.take(1);
+    this.ints[2 * run + Run.End] = run + Run.First + W.Size;
+    return run;
+  }
+
+  release(run: number): void {
+    const order = this.ints[2 * run + Run.Order];
+    this.ints[2 * run + Run.Next] = this.free[order];
+    this.free[order] = run;
+  }
+
+  private carve(order: number): number {
+    const run = this.used;
+    this.used += Run.First + (W.Size << order);
+    if (this.used > this.reals.length) {
+      this.reals = grown(this.reals, 2 * this.used);
+      this.ints = new Int32Array(this.reals.buffer);
     }
-    this.free = this.ints[2 * window + NEXT];
-    return window;
+    this.ints[2 * run + Run.Order] = order;
+    return run;
   }
+}
 
-  copy(original: number): number {
-    const window = this.take();
-    const { reals, ints } = this;
-    for (let field = FROM; field <= OFFSET; field++) reals[window + field] = reals[original + field];
-    for (let field = ORIGIN; field <= TURNS; field++) ints[2 * window + field] = ints[2 * original + field];
-    return window;
-  }
-
-  release(window: number): void {
-    this.ints[2 * window + NEXT] = this.free;
-    this.free = window;
-  }
+/** The length of the shortest way through a window to a point at x, y, with y at least 0. */
+export function shortestThrough(reals: Float64Array, window: number, x: number, y: number): number {
+  const sourceX = reals[window + W.X];
+  const depth = reals[window + W.Depth];
+  const straight = sourceX + ((x - sourceX) * depth) / (depth + y);
+  const along = straight > reals[window + W.From] ? Math.min(straight, reals[window + W.To]) : reals[window + W.From];
+  const before = along - sourceX;
+  const after = x - along;
+  return reals[window + W.Offset] + Math.sqrt(before * before + depth * depth) + Math.sqrt(after * after + y * y);
 }

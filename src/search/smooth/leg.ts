@@ -1,7 +1,7 @@
 import { cornerOn, nodeAt, sidePoint } from '../../mesh/point.js';
 import { next, type Topology } from '../../mesh/topology.js';
 import type { SurfacePoint } from '../../mesh/types.js';
-import { distance, norm } from '../../mesh/vector.js';
+import { cross, distance, dot, minus, nodePosition, norm } from '../../mesh/vector.js';
 
 /** A piece of a path that is straight once its faces are unfolded. Legs meet at vertices. */
 export interface Leg {
@@ -26,11 +26,9 @@ export function cornerAt(topology: Topology, point: SurfacePoint): number {
 function angleToward(topology: Topology, end: SurfacePoint, other: SurfacePoint): number {
   if (end.vertex === undefined) return 0;
   const { xyz, corners } = topology;
-  const at = 3 * corners[next(cornerAt(topology, end))];
-  const [x, y, z] = end.position;
-  const [ux, uy, uz] = [xyz[at] - x, xyz[at + 1] - y, xyz[at + 2] - z];
-  const [vx, vy, vz] = [other.position[0] - x, other.position[1] - y, other.position[2] - z];
-  return Math.atan2(norm(uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx), ux * vx + uy * vy + uz * vz);
+  const along = minus(nodePosition(xyz, corners[next(cornerAt(topology, end))]), end.position);
+  const away = minus(other.position, end.position);
+  return Math.atan2(norm(...cross(along, away)), dot(along, away));
 }
 
 /** The leg between two points told by one face. */

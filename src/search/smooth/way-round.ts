@@ -1,6 +1,6 @@
 import { cornerOn } from '../../mesh/point.js';
 import { faceOf, isCollapsed, next, previous, type Topology } from '../../mesh/topology.js';
-import { dotAt, doubleArea } from '../../mesh/vector.js';
+import { angleAt } from '../../mesh/vector.js';
 import { cornerAt, type Leg } from './leg.js';
 
 /** An angle this close to straight is left alone: straightening it would change the length by less than rounding. */
@@ -14,10 +14,7 @@ interface Step {
 }
 
 function cornerAngle({ xyz, corners }: Topology, corner: number): number {
-  const node = corners[corner];
-  const a = corners[next(corner)];
-  const b = corners[previous(corner)];
-  return Math.atan2(doubleArea(xyz, node, a, b), dotAt(xyz, node, a, b));
+  return angleAt(xyz, corners[corner], corners[next(corner)], corners[previous(corner)]);
 }
 
 /** The node at the far end of a side that touches `node`. */

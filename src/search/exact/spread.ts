@@ -1,0 +1,17 @@
+import type { Spread } from '../spread.js';
+import { emitFromSource } from './emit.js';
+import { propagate, withFront } from './propagation.js';
+
+export const spreadExactly: Spread = (topology, sources, limit, report, finish) =>
+  withFront(topology, (front) => {
+    const { arrivals } = front;
+    front.restart(false);
+    sources.forEach((source, origin) => {
+      emitFromSource(front, source, origin);
+    });
+    propagate(front, {
+      limit: limit * (1 + 1e-12),
+      tick: () => report(arrivals.reachedCount / (topology.nodeCount + 1)),
+    });
+    return finish(arrivals.distance, arrivals.trail);
+  });
