@@ -64,7 +64,9 @@ function chooseColumns(rows: Row[], names: string[], file: Collector): Layout['c
   const isNamed = named !== undefined && numbers.length > 1 && numbers.includes(named);
   const spare = isNamed ? named : isOneTooMany ? spareColumn(rows, numbers, file) : undefined;
   const place = numbers.filter((column) => column !== spare);
-  if (place.length !== 1 && place.length !== 3) {
+  // One number among cells that are nearly numbers, as in "1.5mm,2,3mm", is no vertex.
+  const isVertex = place.length === 1 && rows.every(({ cells }) => cells.filter(startsAsNumber).length < 3);
+  if (!isVertex && place.length !== 3) {
     file.refuse(
       `cannot tell x, y, z or a vertex number from ${numbers.length} columns of numbers; ${ADD_HEADER}`,
       rows[0].line,
@@ -127,5 +129,8 @@ export function guessedLayout(all: Row[], spaced: boolean, file: Collector): Lay
     file.refuse('the header names only two of x, y and z; points need all three', header?.line);
   const columns = chooseColumns(typicalRows(rows), names.length === width ? names : [], file);
   checkWidths(rows, columns, file);
+  if (rows.length > 2 && rows[0].cells.join() === String(rows.length - 1)) {
+    file.warn('this number is taken as a vertex; if it counts the rows below, delete it', rows[0].line);
+  }
   return { columns, rows };
 }

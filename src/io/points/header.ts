@@ -26,10 +26,12 @@ const AXES: [letters: string[], space?: Space][] = [
   [['r', 'a', 's'], 'RAS'],
 ];
 
+const FUSED_AXIS = /^(?:([xyz])(coord[a-z]*|pos[a-z]*|mm)|(coord[a-z]*|pos[a-z]*|point|p)([xyz]))$/;
+
 /** A name in lower-case words, without its unit: `posX (mm)` gives `pos x`. */
 function wordsOf(name: string): string {
   const spaced = name.replace(/[([][^()[\]]*[)\]]/g, ' ').replace(/([a-z])([A-Z])|([XYZ])([A-Z][a-z])/g, '$1$3 $2$4');
-  return (spaced.toLowerCase().match(/\p{L}+|\d+/gu) ?? []).join(' ');
+  return (spaced.toLowerCase().match(/\p{L}+|\d+/gu) ?? []).join(' ').replace(FUSED_AXIS, '$1$3 $2$4');
 }
 
 /** The names in a row, which may be a comment such as `# x y z` or `# columns = id,x,y,z`. */

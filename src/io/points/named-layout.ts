@@ -10,7 +10,7 @@ export interface Layout {
   rows: Row[];
 }
 
-/** How many rows of words a header is sought in. */
+/** How many rows a header is sought in. */
 const MAX_PREAMBLE = 100;
 
 export function cellsOf(rows: Row[], column: number): string[] {
@@ -40,8 +40,9 @@ function fitNames(names: string[], place: number[], rows: Row[], spaced: boolean
   const spare = widths.size === 1 ? names.length - [...widths][0] : 0;
   // R names every column but the first.
   const firsts = cellsOf(filled, 0);
-  if (spare === -1 && (countsUp(firsts) || !firsts.some(isNumber)) && !(spaced && Math.min(...place) > 0))
-    return ['name', ...names];
+  const isCounted = countsUp(firsts) && cellsOf(filled, names.length).some(isNumber);
+  const hasRowNames = spare === -1 && (isCounted || !firsts.some(isNumber));
+  if (hasRowNames && !(spaced && Math.min(...place) > 0)) return ['name', ...names];
   // Spaces have split a name such as "landmark name".
   const isSplit =
     spaced && spare > 0 && spare < Math.min(...place) && filled.some((row) => row.cells.length < names.length);
@@ -80,16 +81,21 @@ function layoutUnder(header: Row, all: Row[], spaced: boolean, file: Collector):
   return { columns: { ...columns, label: labelOf(rows, columns) }, rows };
 }
 
-/** Goes by the last header above the data that names coordinates or vertex numbers, if there is one. */
+/** Goes by the header that names coordinates or vertex numbers, if there is one. */
 export function namedLayout(all: Row[], spaced: boolean, file: Collector): Layout | undefined {
-  const firstWide = all.findIndex((row) => !row.isComment && numbersIn(row) >= 3);
-  const above = all.slice(0, firstWide < 0 ? all.findLastIndex(numbersIn) : firstWide);
-  for (const header of above
-    .filter((row) => numbersIn(row) === 0)
-    .slice(0, MAX_PREAMBLE)
-    .reverse()) {
+  const top = all.slice(0, Math.min(MAX_PREAMBLE, all.findLastIndex(numbersIn)));
+  const firstWide = top.find((row) => !row.isComment && numbersIn(row) >= 3)?.line ?? Infinity;
+  // "Vertex,NA,NA,NA" is a landmark that was not found.
+  const worded = top.filter((row) => numbersIn(row) === 0 && !row.cells.some((cell) => cell && isBlank(cell)));
+  const above = worded.filter(({ line }) => line < firstWide).reverse();
+  for (const header of [...above, ...worded.filter(({ line, isComment }) => line > firstWide && !isComment)]) {
     const layout = layoutUnder(header, all, spaced, file);
-    if (layout) return layout;
+    if (!layout) continue;
+    const isPointLike = (row: Row): boolean =>
+      numbersIn(row) >= 3 || layout.columns.place.every((at) => isNumber(row.cells[at] ?? ''));
+    const passed = top.find((row) => row.line < header.line && !row.isComment && isPointLike(row));
+    if (passed) file.warn('this row is above the header, and so is not taken as a point', passed.line);
+    return layout;
   }
   return undefined;
 }

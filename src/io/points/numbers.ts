@@ -8,8 +8,8 @@ export interface Cell {
 }
 
 const UNGROUPED = /^[+-]?(\d+(\.\d*|,\d+)?|[.,]\d+)([ed][+-]?\d+)?$/i;
-/** With thousands set apart in a way that cannot be a decimal mark: `1,234.5`, `1.234,5`, `1'234` or a fixed space. */
-const GROUPED = /^[+-]?\d{1,3}((,\d{3})+\.\d+|(\.\d{3})+,\d+|([\u00a0\u202f'’]\d{3})+([.,]\d+)?)$/;
+/** With thousands set apart in a way that cannot be a decimal mark: `1,234.5`, `1.234,5`, `1 234,5`, `1'234`. */
+const GROUPED = /^[+-]?\d{1,3}((,\d{3})+\.\d+|(\.\d{3})+,\d+|( \d{3})+[.,]\d+|([\u00a0\u202f'’]\d{3})+([.,]\d+)?)$/;
 /** `1,234` and `1.234` may each be about one or about a thousand. */
 const TWO_FACED = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
@@ -40,7 +40,7 @@ function decimalMark(text: string): string | undefined {
 }
 
 function numberOf(text: string): number {
-  const plain = withPlainMinus(text).replace(/[\u00a0\u202f'’]|[.,](?=.*[.,])/g, '');
+  const plain = withPlainMinus(text).replace(/[ \u00a0\u202f'’]|[.,](?=.*[.,])/g, '');
   return Number(plain.replace(',', '.').replace(/d/i, 'e'));
 }
 

@@ -25,8 +25,8 @@ function readJson(text: string, file: Collector): PointList {
 
 /** An OBJ file would pass for a table of points labelled v and f. */
 function isMesh(text: string): boolean {
-  const isObj = /^v .*\s+v /m.test(text) && /^[fl] \d/m.test(text);
-  return isObj || /^(ply\s+format|solid\b.*\s+facet|C?OFF\s*\n|# vtk DataFile)/.test(text);
+  const isObj = /^v [-\d].*\r?\nv /m.test(text) && /^[fl] \d/m.test(text);
+  return isObj || /^(ply\s+format|solid\b.*\r?\n[ \t]*facet|C?OFF\r?\n|# vtk DataFile)/.test(text);
 }
 
 /**

@@ -101,9 +101,16 @@ function withoutPadding(rows: Row[]): Row[] {
   return isEven(packed) && !isEven(rows) ? packed : rows;
 }
 
+/** With plain line ends, and without an old end-of-file mark, a Markdown fence, or the brackets of `[1, 2, 3]`. */
+function plainText(content: string): string {
+  const lines = content.replaceAll('\x1a', '').split(/\r\n?|[\n\u0085\u2028\u2029]/);
+  return lines
+    .map((line) => line.replace(/^```\w*$/, '').replace(/^ *[([]{1,2}([^()[\]]*\d[^()[\]\d]?)[)\]]{1,2},?$/, '$1'))
+    .join('\n');
+}
+
 export function splitTable(content: string): Table {
-  // A table pasted from a chat or a wiki may bring its Markdown fence along.
-  const text = content.replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n').replace(/^```\w*$/gm, '');
+  const text = plainText(content);
   const lines = text.split('\n', SAMPLE_LINES);
   const plain = lines.filter((line) => !COMMENT.test(line) && /\d/.test(line));
   const sample = (plain.length > 0 ? plain : lines).join('\n');

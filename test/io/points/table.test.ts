@@ -35,6 +35,10 @@ describe('positions without labels', () => {
     ['a title that speaks of x y z', 'Points as x y z in mm\n1.5 -2.25 3\n40 0.5 -6.75'],
     ['a row of units', 'x,y,z\n(mm),(mm),(mm)\n1.5,-2.25,3\n40,0.5,-6.75'],
     ['a Markdown fence', '```csv\n1.5,-2.25,3\n40,0.5,-6.75\n```'],
+    ['square brackets', '[[1.5,-2.25,3],\n [40,0.5,-6.75]]'],
+    ['fused names', 'zcoord,xcoord,ycoord\n3,1.5,-2.25\n-6.75,40,0.5'],
+    ['numbers above the header', 'Voxel size 0.1 0.1 0.2\nz y x\n3 -2.25 1.5\n-6.75 0.5 40'],
+    ['an end-of-file mark', '1.5,-2.25,3\r\n40,0.5,-6.75\r\n\x1a'],
     ['a count', '2\n1.5 -2.25 3\n40 0.5 -6.75'],
     ['remarks', '# 1,2,3\n1.5,-2.25,3 # tip\n// 4,5,6\n40,0.5,-6.75'],
     ['empty columns', ',1.5,-2.25,3,\n,40,0.5,-6.75,'],
@@ -47,6 +51,7 @@ describe('positions with labels', () => {
     ['first', 'a,1.5,-2.25,3\nb,40,0.5,-6.75', 'a', 'b'],
     ['last', '1.5,-2.25,3,a\n40,0.5,-6.75,b', 'a', 'b'],
     ['above a row of totals', 'a,1.5,-2.25,3\nb,40,0.5,-6.75\nTotal,41.5,-1.75,-3.75', 'a', 'b'],
+    ['in a last column without a name', 'x,y,z,\n1.5,-2.25,3,a\n40,0.5,-6.75,b', 'a', 'b'],
     ['named x and y', 'x,1.5,-2.25,3\ny,40,0.5,-6.75', 'x', 'y'],
     ['an index', '0,1.5,-2.25,3\n1,40,0.5,-6.75', '0', '1'],
     ['an index last', '1.5,-2.25,3,1\n40,0.5,-6.75,2', '1', '2'],
@@ -108,6 +113,14 @@ describe('vertex numbers', () => {
     ]);
   });
 
+  test('a first number that may be a count is told', () => {
+    expect(read('2\n120\n7').warnings).toEqual([expect.stringContaining(':1: this number is taken as a vertex')]);
+  });
+
+  test('rows above a header are told', () => {
+    expect(read('5\nvertex\n7').warnings).toEqual([expect.stringContaining(':1: this row is above the header')]);
+  });
+
   test('coordinates win where a table has both', () => {
     expect(rowsOf('vertex,x,y,z\n5,1.5,-2.25,3')).toEqual([['1', 1.5, -2.25, 3]]);
   });
@@ -116,6 +129,7 @@ describe('vertex numbers', () => {
 test('thousands are read where they cannot be decimals', () => {
   expect(rowsOf('"1,234.5",2,3')).toEqual([['1', 1234.5, 2, 3]]);
   expect(rowsOf('1.234,5;1\u00a0000,25;1,234')).toEqual([['1', 1234.5, 1000.25, 1.234]]);
+  expect(rowsOf('a\t1 234,5\t2\t3')).toEqual([['a', 1234.5, 2, 3]]);
   expect(rowsOf('1,234\t5,678\t9,012')).toEqual([['1', 1.234, 5.678, 9.012]]);
 });
 
@@ -123,6 +137,7 @@ test('missing points are left out and named, and the others keep their numbers',
   const list = read('NA,NA,NA\n1,2,3\nnan,nan,nan\n4,5,6');
   expect(list.points.map(({ label }) => label)).toEqual(['2', '4']);
   expect(list.warnings).toEqual(['p.csv: left out, as not placed: "1", "3"']);
+  expect(rowsOf('label,x,y,z\nVertex,NA,NA,NA\nb,1,2,3')).toEqual([['b', 1, 2, 3]]);
   expect(read('label,x,y,z\na,,,\nb,1,2,3').warnings).toEqual(['p.csv: left out, as not placed: "a"']);
 });
 
@@ -157,6 +172,7 @@ describe('what could be misread is refused', () => {
     ['1.234;2,5;3,5', /"1.234" may be a decimal/],
     ['1,234\t20\t30', /"1,234" may be a decimal/],
     ['0,1,2\n1.5,2.5,3.5', /may be a header or a point/],
+    ['1.5mm,2,3mm', /cannot tell/],
     ['12\n3.5\n7', /:2: "3.5" is not a vertex number/],
     ['12\n-1\n7', /:2: "-1" is not a vertex number/],
     ['12a\n5\n7', /:1: "12a" is not a vertex number/],
