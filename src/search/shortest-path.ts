@@ -59,7 +59,7 @@ function pathOnSurface(
   const direct = directPoints(topology, from, to);
   if (direct) return finishPath(method, direct);
   const improved = (known: Path, legs: Leg[] | undefined): Path => {
-    const found = legs?.length ? finishPath(method, legPoints(topology, legs, to)) : known;
+    const found = legs?.length ? finishPath(method, legPoints(topology, from, legs, to)) : known;
     // Where two ways are the same but for rounding, this keeps the methods in their order.
     return found.length <= known.length ? found : known;
   };

@@ -2,7 +2,7 @@ import { next, previous } from '../../mesh/topology.js';
 import { Bend, Shape } from './frames.js';
 import type { Front } from './front.js';
 import { Turns } from './trails.js';
-import { isWide, Run, W } from './windows.js';
+import { Head, isWide, Run, W } from './windows.js';
 
 /** A ray is beaten only by this factor, so that rounding never lets two equal ways rule each other out. */
 const SLACK = 1 + 1e-11;
@@ -175,7 +175,7 @@ export class Crossing {
 
   private send(exit: number, run: number, end: number): void {
     const { windows } = this.front;
-    windows.ints[2 * run + Run.End] = end;
+    windows.ints[2 * run + Head.End] = end;
     if (end > run + Run.First) this.front.leave(exit, run);
     else windows.release(run);
   }

@@ -4,7 +4,7 @@ import { Arrivals } from './arrivals.js';
 import { Bend, Beyond, type Frames, framesOf, Shape } from './frames.js';
 import { Guard, Wedge } from './guard.js';
 import { Trails, Turns } from './trails.js';
-import { Run, W, Windows } from './windows.js';
+import { Head, Run, W, Windows } from './windows.js';
 
 /**
  * The state of one propagation: the windows that wait at each side, the best way to each node, and what is due next.
@@ -61,8 +61,8 @@ export class Front {
   collect(side: number): void {
     const { ints } = this.windows;
     let count = 0;
-    for (let run = this.waiting[side]; run !== Run.None; run = ints[2 * run + Run.Next]) {
-      const end = ints[2 * run + Run.End];
+    for (let run = this.waiting[side]; run !== Run.None; run = ints[2 * run + Head.Next]) {
+      const end = ints[2 * run + Head.End];
       if (count + end - run > this.batch.length) this.batch = grown(this.batch, 2 * (count + end - run));
       const { batch } = this;
       for (let window = run + Run.First; window < end; window += W.Size) batch[count++] = window;
@@ -73,7 +73,7 @@ export class Front {
   /** Gives back the memory of the windows that waited at a side. */
   dismiss(side: number): void {
     for (let run = this.waiting[side]; run !== Run.None; ) {
-      const following = this.windows.ints[2 * run + Run.Next];
+      const following = this.windows.ints[2 * run + Head.Next];
       this.windows.release(run);
       run = following;
     }
@@ -88,12 +88,12 @@ export class Front {
     // Windows in order along the side make for branches that the processor can predict.
     if (earlier !== Run.None && reals[earlier + Run.First + W.From] < reals[window + W.From]) {
       let before = earlier;
-      const second = ints[2 * earlier + Run.Next];
+      const second = ints[2 * earlier + Head.Next];
       if (second !== Run.None && reals[second + Run.First + W.From] < reals[window + W.From]) before = second;
-      ints[2 * run + Run.Next] = ints[2 * before + Run.Next];
-      ints[2 * before + Run.Next] = run;
+      ints[2 * run + Head.Next] = ints[2 * before + Head.Next];
+      ints[2 * before + Head.Next] = run;
     } else {
-      ints[2 * run + Run.Next] = earlier;
+      ints[2 * run + Head.Next] = earlier;
       this.waiting[side] = run;
     }
 
@@ -112,7 +112,7 @@ export class Front {
   private mirror(run: number, side: number): void {
     const { reals, ints } = this.windows;
     const length = this.frames.shape[4 * side + Shape.Length];
-    for (let window = run + Run.First; window < ints[2 * run + Run.End]; window += W.Size) {
+    for (let window = run + Run.First; window < ints[2 * run + Head.End]; window += W.Size) {
       const from = reals[window + W.From];
       reals[window + W.From] = length - reals[window + W.To];
       reals[window + W.To] = length - from;
@@ -127,7 +127,7 @@ export class Front {
     for (let side = frames.onward[exit]; side !== exit; side = frames.onward[side]) {
       if (topology.corners[side] !== start) this.mirror(run, side);
       start = topology.corners[side];
-      for (let window = run + Run.First; window < windows.ints[2 * run + Run.End]; window += W.Size) {
+      for (let window = run + Run.First; window < windows.ints[2 * run + Head.End]; window += W.Size) {
         this.enterGuarded(side, window);
       }
     }

@@ -24,17 +24,21 @@ export const enum W {
   Size = 6,
 }
 
-/** Windows that travel together lie side by side in a *run*: three integers from `ints[2 * r]`, then the windows. */
+/** Windows that travel together lie side by side in a *run*. Run `r` has its first window at `r + Run.First`. */
 export const enum Run {
+  /** The end of a list of runs. */
+  None = 0,
+  First = 2,
+}
+
+/** The integers from `ints[2 * r]` that head a run. */
+export const enum Head {
   /** The next run that waits at the same side. */
   Next = 0,
   /** Just past its last window. */
   End = 1,
   /** It has room for 2 ** Order windows. */
   Order = 2,
-  First = 2,
-  /** The end of a list of runs. */
-  None = 0,
 }
 
 /** A wedge of rays narrower than this angle is dropped; the windows on either side see across the gap. */
@@ -63,20 +67,20 @@ export class Windows {
     const order = 32 - Math.clz32(count - 1);
     const run = this.free[order];
     if (run === Run.None) return this.carve(order);
-    this.free[order] = this.ints[2 * run + Run.Next];
+    this.free[order] = this.ints[2 * run + Head.Next];
     return run;
   }
 
   /** A run of one window, for the caller to fill. */
   takeOne(): number {
     const run = this.take(1);
-    this.ints[2 * run + Run.End] = run + Run.First + W.Size;
+    this.ints[2 * run + Head.End] = run + Run.First + W.Size;
     return run;
   }
 
   release(run: number): void {
-    const order = this.ints[2 * run + Run.Order];
-    this.ints[2 * run + Run.Next] = this.free[order];
+    const order = this.ints[2 * run + Head.Order];
+    this.ints[2 * run + Head.Next] = this.free[order];
     this.free[order] = run;
   }
 
@@ -87,7 +91,7 @@ export class Windows {
       this.reals = grown(this.reals, 2 * this.used);
       this.ints = new Int32Array(this.reals.buffer);
     }
-    this.ints[2 * run + Run.Order] = order;
+    this.ints[2 * run + Head.Order] = order;
     return run;
   }
 }

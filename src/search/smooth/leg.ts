@@ -48,9 +48,14 @@ export function lengthOfLegs(legs: readonly Leg[]): number {
   return legs.reduce((sum, leg) => sum + leg.length, 0);
 }
 
-/** The points of a chain of legs that ends at `end`; ready for `finishPath`. */
-export function legPoints(topology: Topology, legs: readonly Leg[], end: SurfacePoint): SurfacePoint[] {
-  const points: SurfacePoint[] = [];
+/** The points of a chain of legs between two ends; ready for `finishPath`. */
+export function legPoints(
+  topology: Topology,
+  start: SurfacePoint,
+  legs: readonly Leg[],
+  end: SurfacePoint,
+): SurfacePoint[] {
+  const points = [start];
   for (const { from, sides, shares } of legs) {
     points.push(from);
     for (let i = 0; i < sides.length; i++) points.push(sidePoint(topology, sides[i], shares[i]));
