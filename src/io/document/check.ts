@@ -1,4 +1,4 @@
-import type { Follow } from '../../curve/follow.js';
+import { FEATURES, type Follow } from '../../curve/follow.js';
 import type { Method, Path, SurfacePoint } from '../../mesh/types.js';
 import { METHODS } from '../../search/shortest-path.js';
 import type { JsonValue } from './json-value.js';
@@ -45,7 +45,7 @@ function checkCost(json: JsonValue): number {
 }
 
 function checkFollow(json: JsonValue): Follow {
-  if (typeof json.value === 'string') return json.choice(['ridges', 'valleys', 'creases']);
+  if (typeof json.value === 'string') return json.choice(FEATURES);
   return Float64Array.from(json.items(), checkCost);
 }
 

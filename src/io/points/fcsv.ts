@@ -40,7 +40,7 @@ export function statedSpace(rows: Row[], file: Collector): Space | undefined {
 }
 
 /** Slicer lets a carriage return into the cell before the status, which breaks the row there. */
-function isTail(row: Row | undefined): row is Row {
+function isTail(row: Row | undefined): boolean {
   return row !== undefined && /^,\d,\d$/.test(row.cells.join());
 }
 
