@@ -25,7 +25,16 @@ function damaged(mesh, draw) {
   return [names.reduce((spoilt, name) => DAMAGE[name](spoilt, draw), mesh), names.join(' and ')];
 }
 
-describe.each(CASES)('%s, seed %i', (shape, seed) => {
+/** Found by a long hunt: rays circling in a doubled sliver beside their source, and vertices that coincide. */
+const HARD_CASES = [
+  ['bumpy ball', 90],
+  ['terrain', 4],
+  ['flat grid', 1],
+  ['flat grid', 56],
+  ['flat grid', 63],
+];
+
+describe.each([...CASES, ...HARD_CASES])('%s, seed %i', (shape, seed) => {
   test('every vertex works as a source, and agrees with the slow references', () => {
     const mesh = SHAPES[shape](4, random(seed));
     const surface = new Surface(mesh);
@@ -101,7 +110,7 @@ describe.each(CASES)('%s, seed %i', (shape, seed) => {
           expect(lengths, label).toEqual(lengths.toSorted((a, b) => a - b));
           expect(Math.abs(lengths[1] - between(i, j)), `${label}, ${i} to ${j}`).toBeLessThan(slack);
           if (to.vertex !== undefined) expect(Math.abs(lengths[1] - field[to.vertex]), label).toBeLessThan(slack);
-          if (shape === 'flat grid' && !label.includes('overlaid'))
+          if (shape === 'flat grid' && surface.report.nonManifoldEdges === 0)
             expect(lengths[2] - lengths[0], `${label}: smoothed is straight`).toBeLessThan(slack);
         });
       });

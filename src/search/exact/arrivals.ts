@@ -12,7 +12,10 @@ export class Arrivals {
   readonly reached: Int32Array;
   reachedCount = 0;
 
-  constructor(nodeCount: number) {
+  constructor(
+    nodeCount: number,
+    private readonly grain: number,
+  ) {
     this.distance = new Float64Array(nodeCount).fill(Infinity);
     this.corner = new Int32Array(nodeCount);
     this.angle = new Float64Array(nodeCount);
@@ -29,7 +32,7 @@ export class Arrivals {
 
   /** Whether a distance beats the known one by more than rounding; ties would send the same windows out again. */
   improves(node: number, distance: number): boolean {
-    return distance * (1 + 1e-13) < this.distance[node];
+    return distance * (1 + 1e-13) + this.grain < this.distance[node];
   }
 
   record(node: number, distance: number, trail: number, turns: number): void {

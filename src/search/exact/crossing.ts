@@ -45,8 +45,8 @@ export class Crossing {
     const length = shape[4 * side + Shape.Length];
     const apexX = shape[4 * previous(side) + Shape.Length] * shape[4 * side + Shape.Cos];
     const apexY = shape[4 * previous(side) + Shape.Length] * shape[4 * side + Shape.Sin];
-    const viaLeft = arrivals.distance[topology.corners[side]] * SLACK;
-    const viaRight = (arrivals.distance[topology.corners[next(side)]] + length) * SLACK;
+    const viaLeft = arrivals.distance[topology.corners[side]] * SLACK + frames.grain;
+    const viaRight = (arrivals.distance[topology.corners[next(side)]] + length) * SLACK + frames.grain;
     if (batchSize > this.splits.length) this.splits = new Float64Array(2 * batchSize);
     const { splits } = this;
     let best: number = Run.None;
@@ -119,7 +119,7 @@ export class Crossing {
     const rightLength = shape[4 * right + Shape.Length];
     const rightCos = shape[4 * right + Shape.Cos];
     const rightSin = shape[4 * right + Shape.Sin];
-    const toBeat = this.apexDistance * SLACK;
+    const toBeat = this.apexDistance * SLACK + front.frames.grain;
     let leftChild = leftRun + Run.First;
     let rightChild = rightRun + Run.First;
     for (let i = 0; i < batchSize; i++) {

@@ -42,6 +42,8 @@ export interface Frames {
   readonly fullTurn: Float64Array;
   /** The length of a typical edge. */
   readonly stride: number;
+  /** The rounding that any distance may carry, however short, from being unfolded along long edges. */
+  readonly grain: number;
 }
 
 /** A face is a sliver where the sine of an angle is below this. */
@@ -164,5 +166,10 @@ function typicalLength(lengths: Float64Array): number {
 export const framesOf = perTopology((topology): Frames => {
   const shape = measureCorners(topology);
   const sides = { shape, ...linkSides(topology, shape) };
-  return { ...sides, ...classifyNodes(topology, sides), stride: typicalLength(topology.edges.weight) };
+  return {
+    ...sides,
+    ...classifyNodes(topology, sides),
+    stride: typicalLength(topology.edges.weight),
+    grain: 2e-15 * topology.diagonal,
+  };
 });

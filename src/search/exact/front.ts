@@ -28,7 +28,7 @@ export class Front {
 
   constructor(readonly topology: Topology) {
     this.frames = framesOf(topology);
-    this.arrivals = new Arrivals(topology.nodeCount);
+    this.arrivals = new Arrivals(topology.nodeCount, this.frames.grain);
     this.waiting = new Int32Array(topology.corners.length);
     this.due = new Float32Array(topology.corners.length);
   }
@@ -136,7 +136,7 @@ export class Front {
 
   private enterGuarded(side: number, original: number): void {
     const { windows } = this;
-    for (const part of this.guard.admit(side, Wedge.of(windows.reals, original))) {
+    for (const part of this.guard.admit(side, Wedge.of(windows.reals, original, this.frames.grain))) {
       const run = windows.takeOne();
       const window = run + Run.First;
       const { reals, ints } = windows;

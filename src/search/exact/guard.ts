@@ -12,11 +12,13 @@ export class Wedge {
     readonly x: number,
     readonly depth: number,
     readonly offset: number,
+    /** The rounding in those five. */
+    readonly grain: number,
   ) {}
 
-  static of(reals: Float64Array, window: number): Wedge {
+  static of(reals: Float64Array, window: number, grain: number): Wedge {
     const at = (field: W): number => reals[window + field];
-    return new Wedge(at(W.From), at(W.To), at(W.X), at(W.Depth), at(W.Offset));
+    return new Wedge(at(W.From), at(W.To), at(W.X), at(W.Depth), at(W.Offset), grain);
   }
 
   writeTo(reals: Float64Array, window: number): void {
@@ -31,8 +33,13 @@ export class Wedge {
     return this.offset + Math.sqrt((along - this.x) * (along - this.x) + this.depth * this.depth);
   }
 
+  /** What an earlier window's distance must exceed for this one to count. */
+  thresholdAt(along: number): number {
+    return this.distanceAt(along) * (1 + TIE) + this.grain;
+  }
+
   part(from: number, to: number): Wedge {
-    return new Wedge(from, to, this.x, this.depth, this.offset);
+    return new Wedge(from, to, this.x, this.depth, this.offset, this.grain);
   }
 }
 
@@ -40,16 +47,16 @@ export class Wedge {
  * Ties go to the earlier window. Rays that tie this closely differ in direction by less than its square root,
  * a gap that near misses see across.
  */
-const TIE = 1 + 1e-13;
+const TIE = 1e-13;
 
 /** How far a new window's ray is ahead of an old one's; it is held off unless that is above zero. */
 function lead(old: Wedge, fresh: Wedge, along: number): number {
-  return old.distanceAt(along) - fresh.distanceAt(along) * TIE;
+  return old.distanceAt(along) - fresh.thresholdAt(along);
 }
 
 /** Where the lead ends, between a place where it is held off and one where it is ahead: by the Illinois rule. */
 function endOfLead(old: Wedge, fresh: Wedge, held: number, ahead: number): number {
-  const closeEnough = ((TIE - 1) / 4) * fresh.distanceAt(held);
+  const closeEnough = (fresh.thresholdAt(held) - fresh.distanceAt(held)) / 4;
   let [low, high, lastMoved] = [held, ahead, 0];
   let [atLow, atHigh] = [lead(old, fresh, low), lead(old, fresh, high)];
   for (let step = 0; step < 30; step++) {
@@ -93,7 +100,7 @@ function removeHeld(parts: Wedge[], old: Wedge, fresh: Wedge, from: number, to: 
 function outflanks(old: Wedge, fresh: Wedge): boolean {
   const start = old.to <= fresh.from ? old.to : old.from;
   const end = old.to <= fresh.from ? fresh.to : fresh.from;
-  return (old.distanceAt(start) + Math.abs(end - start)) * TIE < fresh.distanceAt(end);
+  return old.thresholdAt(start) + Math.abs(end - start) * (1 + TIE) < fresh.distanceAt(end);
 }
 
 export class Guard {

@@ -1,6 +1,6 @@
 /**
  * Pulls a path taut. Wherever it bends round a vertex with less than a straight angle on one side, it is lifted
- * over to that side, and the string is pulled through the strip of faces that results. Every step shortens it,
+ * over to that side, and the string is pulled through the strip of faces that results. No step lengthens it,
  * and it ends as a geodesic: straight across edges, with at least a straight angle on each side of every vertex.
  */
 import { faceHolds, facesAt, pointIn } from '../../mesh/point.js';
@@ -10,6 +10,10 @@ import { scratch } from '../scratch.js';
 import { cornerNotIn, Funnel } from './funnel.js';
 import { type Leg, legInFace, lengthOfLegs } from './leg.js';
 import { wayRound } from './way-round.js';
+
+const ROUNDING = 1e-14;
+/** Lifted off one vertex, a path may catch on another at the same place, so a round without gain is not the end. */
+const MOST_IDLE_ROUNDS = 8;
 
 export const withFunnel = scratch((topology) => new Funnel(topology));
 
@@ -41,10 +45,10 @@ class Smoother {
     private readonly funnel: Funnel,
   ) {}
 
-  /** Lifts the path off every vertex that it can leave. Returns undefined if that shortened nothing. */
+  /** Lifts the path off every vertex that it can leave. Returns undefined if there is none. */
   round(legs: readonly Leg[]): Leg[] | undefined {
     const result: Leg[] = [];
-    let shortened = false;
+    let lifted = false;
     for (let first = 0; first < legs.length; ) {
       const ways: number[][] = [];
       let end = first + 1;
@@ -55,12 +59,12 @@ class Smoother {
       }
       const run = legs.slice(first, end);
       const pulled = ways.length > 0 ? this.pull(run, ways) : run;
-      const better = lengthOfLegs(pulled) < lengthOfLegs(run) * (1 - Number.EPSILON);
-      for (const leg of better ? pulled : run) result.push(leg);
-      shortened ||= better;
+      const taken = pulled !== run && lengthOfLegs(pulled) <= lengthOfLegs(run) * (1 + ROUNDING);
+      for (const leg of taken ? pulled : run) result.push(leg);
+      lifted ||= taken;
       first = end;
     }
-    return shortened ? result : undefined;
+    return lifted ? result : undefined;
   }
 
   private lift(before: Leg, after: Leg): number[] | undefined {
@@ -83,7 +87,7 @@ class Smoother {
 }
 
 /** The locally shortest path that a path along edges tightens into. */
-export function smooth(topology: Topology, points: readonly SurfacePoint[], tick?: () => void): Leg[] {
+export function smooth(topology: Topology, points: readonly SurfacePoint[], tick: () => void): Leg[] {
   let legs: Leg[] = [];
   for (let i = 1; i < points.length; i++) {
     const leg = firstLeg(topology, points[i - 1], points[i]);
@@ -91,9 +95,13 @@ export function smooth(topology: Topology, points: readonly SurfacePoint[], tick
   }
   return withFunnel(topology, (funnel) => {
     const smoother = new Smoother(topology, funnel);
-    for (let shorter = smoother.round(legs); shorter; shorter = smoother.round(legs)) {
-      legs = shorter;
-      tick?.();
+    for (let idle = 0, least = Infinity; idle < MOST_IDLE_ROUNDS; idle++) {
+      const lifted = smoother.round(legs);
+      if (!lifted) break;
+      legs = lifted;
+      const length = lengthOfLegs(legs);
+      if (length < least * (1 - ROUNDING)) [least, idle] = [length, -1];
+      tick();
     }
     return legs;
   });
