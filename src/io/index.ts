@@ -1,0 +1,6 @@
+export * from './curves/index.js';
+export * from './document/index.js';
+export * from './fields/index.js';
+export * from './mesh/index.js';
+export * from './points/index.js';
+export * from './values/index.js';
