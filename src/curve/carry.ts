@@ -1,7 +1,7 @@
 import { faceHolds, facesAt } from '../mesh/point.js';
 import { faceOf, type Topology } from '../mesh/topology.js';
 import type { Path, SurfacePoint, Vec3 } from '../mesh/types.js';
-import { distanceToNode } from '../mesh/vector.js';
+import { distanceToNode, nodePosition } from '../mesh/vector.js';
 import { finishPath } from '../search/path.js';
 import { pointOnFace, weightsInFace } from './face-weights.js';
 import type { Cut, Stage } from './stage.js';
@@ -130,8 +130,7 @@ export function valuesOnStage({ surface, cut }: Stage, original: Float64Array): 
   const values = new Float64Array(nodeOf.length).fill(Number.NaN);
   triangles.forEach((vertex, corner) => {
     if (!Number.isNaN(values[vertex])) return;
-    const at = 3 * corners[corner];
-    values[vertex] = valueInFace(old, known, cut.sourceFaces[faceOf(corner)], [xyz[at], xyz[at + 1], xyz[at + 2]]);
+    values[vertex] = valueInFace(old, known, cut.sourceFaces[faceOf(corner)], nodePosition(xyz, corners[corner]));
   });
   return values;
 }

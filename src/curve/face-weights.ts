@@ -1,15 +1,7 @@
 import { pointAt } from '../mesh/point.js';
 import type { Topology } from '../mesh/topology.js';
 import type { SurfacePoint, Vec3 } from '../mesh/types.js';
-import { norm } from '../mesh/vector.js';
-
-function minus(a: Vec3, b: Vec3): Vec3 {
-  return [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
-}
-
-function dot(a: Vec3, b: Vec3): number {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-}
+import { dot, minus, nodePosition, norm } from '../mesh/vector.js';
 
 /**
  * The weights of a face's corners at a position in its plane: negative outside the face, and exactly 0 within
@@ -20,7 +12,7 @@ function dot(a: Vec3, b: Vec3): number {
  *        base--+----tip
  */
 export function weightsInFace({ xyz, corners, diagonal }: Topology, face: number, position: Vec3): Vec3 {
-  const places = [0, 1, 2].map((k) => 3 * corners[3 * face + k]).map((at): Vec3 => [xyz[at], xyz[at + 1], xyz[at + 2]]);
+  const places = [0, 1, 2].map((k) => nodePosition(xyz, corners[3 * face + k]));
   const sides = places.map((place, k) => minus(places[(k + 1) % 3], place));
   const lengths = sides.map((side) => norm(...side));
   const base = lengths.indexOf(Math.max(...lengths));
