@@ -1,0 +1,39 @@
+import { checkChoice, TautlineError } from '../../mesh/errors.js';
+import type { Surface } from '../../mesh/surface.js';
+import type { Location, Method } from '../../mesh/types.js';
+import { METHODS } from '../../search/shortest-path.js';
+import { mirrored } from './mirror.js';
+import { computeRows, type PoolOptions } from './pool.js';
+
+export interface ParallelMatrixOptions extends PoolOptions {
+  /** Default: `'exact'`. */
+  method?: Method;
+}
+
+/**
+ * `distanceMatrix` on worker threads that share one copy of the surface. It leaves the event loop free, and can be
+ * cancelled in the middle of a row.
+ *
+ * @example
+ * const distances = await parallelDistanceMatrix(surface, landmarks, { jobs: 4, signal: AbortSignal.timeout(60_000) });
+ * console.log(distances[row * landmarks.length + column]);
+ */
+export async function parallelDistanceMatrix(
+  surface: Surface,
+  locations: readonly Location[],
+  { method = 'exact', ...options }: ParallelMatrixOptions = {},
+): Promise<Float64Array> {
+  checkChoice('method', method, METHODS);
+  if (options.jobs !== undefined && !(Number.isInteger(options.jobs) && options.jobs >= 1)) {
+    throw new TautlineError('BAD_ARGUMENT', `jobs must be a whole number of 1 or more, not ${options.jobs}`);
+  }
+  const points = locations.map((location) => surface.locate(location));
+  const matrix = new Float64Array(points.length ** 2);
+  const rows = computeRows({ surface, points, method }, { start: 0, end: points.length }, options);
+  let offset = 0;
+  for await (const row of mirrored(rows, Infinity)) {
+    matrix.set(row, offset);
+    offset += row.length;
+  }
+  return matrix;
+}
