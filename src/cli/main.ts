@@ -1,7 +1,9 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
+import { guardNegative } from './arguments.js';
 import { note, UsageError } from './messages.js';
 import { loadProgram } from './program.js';
+import { clearProgress } from './progress.js';
 
 const FAILURE = 1;
 const WRONG_USAGE = 2;
@@ -19,7 +21,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.
 process.stderr.on('error', () => {});
 
 try {
-  await (await loadProgram(process.argv[2])).parseAsync();
+  await (await loadProgram(process.argv[2])).parseAsync(process.argv.map(guardNegative));
 } catch (error) {
   process.exitCode = report(error);
 }
+clearProgress();

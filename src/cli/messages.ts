@@ -1,3 +1,5 @@
+import { clearProgress } from './progress.js';
+
 /** A command line that asks for something impossible: exit status 2. */
 export class UsageError extends Error {}
 
@@ -8,8 +10,8 @@ export function oneLine(text: string): string {
 
 /** Tells the user something that is not a result. */
 export function note(text: string): void {
-  const clearProgress = process.stderr.isTTY ? '\r\x1b[K' : '';
-  process.stderr.write(`${clearProgress}${oneLine(text)}\n`);
+  clearProgress();
+  process.stderr.write(`${oneLine(text)}\n`);
 }
 
 export function warn(text: string): void {
@@ -19,4 +21,33 @@ export function warn(text: string): void {
 /** The end of a command's help. */
 export function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
+}
+
+/** A length or an area for people to read. Files and JSON keep every digit. */
+export function figure(value: number, digits = 10): string {
+  return String(Number(value.toPrecision(digits)));
+}
+
+/** Writes a result to standard output. */
+export function print(result: string | Uint8Array): void {
+  clearProgress();
+  process.stdout.write(result);
+}
+
+export function printJson(value: unknown): void {
+  print(`${JSON.stringify(value, null, 2)}\n`);
+}
+
+export function printTable(rows: (string | number)[][]): void {
+  const lines = rows.map((row) => row.map((cell) => oneLine(String(cell))));
+  const widths = lines[0].map((_, column) =>
+    lines.reduce((most, line) => Math.max(most, line[column]?.length ?? 0), 0),
+  );
+  const laidOut = lines.map((line) =>
+    line
+      .map((cell, column) => cell.padEnd(widths[column]))
+      .join('  ')
+      .trimEnd(),
+  );
+  print(`${laidOut.join('\n')}\n`);
 }

@@ -1,10 +1,17 @@
-import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
+import { packageVersion } from '../node/version.js';
 import { examples, note } from './messages.js';
 
 /** Each command is loaded only when it is asked for, so that none pays for another's modules. */
 const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>> = {
   view: () => import('./commands/view.js'),
+  info: () => import('./commands/info.js'),
+  path: () => import('./commands/path.js'),
+  trace: () => import('./commands/trace.js'),
+  cut: () => import('./commands/cut.js'),
+  field: () => import('./commands/field.js'),
+  matrix: () => import('./commands/matrix.js'),
+  merge: () => import('./commands/merge.js'),
 };
 
 const EXAMPLES = examples(
@@ -14,15 +21,11 @@ const EXAMPLES = examples(
   'tautline path --help',
 );
 
-function version(): string {
-  return JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version;
-}
-
 /** The command line, with the command named `asked` if there is one, and otherwise with them all. */
 export async function loadProgram(asked = ''): Promise<Command> {
   const program = new Command('tautline')
     .description('Measure, trace and cut along the shortest paths of a triangle mesh.')
-    .version(version())
+    .version(packageVersion())
     .addHelpText('after', EXAMPLES)
     .configureOutput({ outputError: note })
     .exitOverride();

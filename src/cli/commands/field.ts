@@ -1,0 +1,122 @@
+import { resolve } from 'node:path';
+import type { Command } from 'commander';
+import { CURVE_FORMATS } from '../../io/curves/write.js';
+import type { DocumentCurve } from '../../io/document/types.js';
+import { COLOR_MAPS } from '../../io/fields/color-maps.js';
+import { FIELD_FORMATS, type FieldColors, serializeField } from '../../io/fields/write.js';
+import { TautlineError } from '../../mesh/errors.js';
+import type { Surface } from '../../mesh/surface.js';
+import type { Location } from '../../mesh/types.js';
+import { writeWhole } from '../../node/files.js';
+import { distanceField, FIELD_METHODS, type FieldMethod } from '../../search/field.js';
+import { isolines } from '../../search/isolines.js';
+import { choiceOption, listOf, parseDistance, parseLocation } from '../arguments.js';
+import { documentFor, saveCurves } from '../curves.js';
+import {
+  addLandmarkOptions,
+  type LandmarkFlags,
+  POINT_HELP,
+  placeLandmarks,
+  readPointList,
+  typedPoints,
+} from '../landmarks.js';
+import { examples, figure, UsageError, warn } from '../messages.js';
+import { extensions, planOutput } from '../output.js';
+import { progressBar } from '../progress.js';
+import { MESH_HELP, openSurface, type SurfaceFlags, weldOption } from '../surface-input.js';
+
+interface FieldFlags extends SurfaceFlags, LandmarkFlags, FieldColors {
+  from?: Location[];
+  points?: string;
+  method: FieldMethod;
+  limit?: number;
+  output?: string;
+  isolines?: string;
+  levels?: number[];
+}
+
+function checkFlags({ from, points, output, isolines, levels }: FieldFlags): void {
+  if (!from && points === undefined) throw new UsageError('give the sources with --from P... or --points FILE');
+  if (output === undefined && isolines === undefined)
+    throw new UsageError('say what to write with -o FILE or --isolines FILE');
+  if (output !== undefined && isolines !== undefined && resolve(output) === resolve(isolines)) {
+    throw new UsageError('-o and --isolines must name different files');
+  }
+  if ((isolines === undefined) !== (levels === undefined))
+    throw new UsageError('--isolines FILE and --levels D... go together');
+}
+
+/** How far the field must go for whole isolines: a face with a corner that is not reached has none. */
+function reachFor(surface: Surface, levels: number[]): number {
+  const longestEdge = surface.topology.edges.weight.reduce((a, b) => Math.max(a, b), 0);
+  return Math.max(...levels) + 2 * longestEdge;
+}
+
+function isolineCurves(surface: Surface, distances: Float64Array, levels: number[]): DocumentCurve[] {
+  const curves = levels.map((level) =>
+    isolines(surface, distances, level).map((line, i, all) => ({
+      name: `Distance ${figure(level)}${all.length > 1 ? ` (${i + 1})` : ''}`,
+      closed: line.closed,
+      anchors: [],
+      paths: { [line.method]: line },
+    })),
+  );
+  const bare = `no isoline lies at a distance of ${levels.filter((_, i) => curves[i].length === 0).join(' or ')}`;
+  if (curves.every((lines) => lines.length === 0)) throw new TautlineError('BAD_ARGUMENT', bare);
+  if (curves.some((lines) => lines.length === 0)) warn(bare);
+  return curves.flat();
+}
+
+async function field(meshPath: string, flags: FieldFlags): Promise<void> {
+  const { from, points, method, limit = Infinity, levels = [] } = flags;
+  checkFlags(flags);
+  const map = planOutput(flags.output, FIELD_FORMATS, [meshPath, points]);
+  const lines = planOutput(flags.isolines, CURVE_FORMATS, [meshPath, points]);
+  const lists = [...(from ? [typedPoints(from)] : []), ...(points === undefined ? [] : [await readPointList(points)])];
+  const surface = await openSurface(meshPath, flags);
+  const sources = lists.flatMap((list) => placeLandmarks(surface, list, flags).points);
+  const reach = Math.max(map ? limit : 0, lines ? reachFor(surface, levels) : 0);
+  const { distances, nearest } = distanceField(surface, sources, {
+    method,
+    limit: reach,
+    onProgress: progressBar('Measuring'),
+  });
+  if (lines)
+    await saveCurves(
+      lines,
+      documentFor(surface, meshPath, isolineCurves(surface, distances, [...new Set(levels)]), flags),
+    );
+  if (!map) return;
+  const limited = {
+    distances: distances.map((distance) => (distance <= limit ? distance : Infinity)),
+    nearest: nearest.map((source, vertex) => (distances[vertex] <= limit ? source : -1)),
+  };
+  await writeWhole(map.path, await serializeField(surface.mesh, limited, map.format, flags));
+}
+
+export function define(command: Command): void {
+  command
+    .description("write each vertex's distance to the nearest source, and which source that is")
+    .argument('<MESH>', MESH_HELP)
+    .option('--from <P...>', `the sources: each ${POINT_HELP}`, listOf(parseLocation))
+    .option('--points <FILE>', 'take sources from a file of points')
+    .option('-o, --output <FILE>', `write the field: ${extensions(FIELD_FORMATS)}`)
+    .addOption(choiceOption('--method <M>', 'how to measure', FIELD_METHODS).default('exact'))
+    .option('--limit <R>', 'go no further than this; beyond it distances are inf', parseDistance)
+    .addOption(choiceOption('--color-map <NAME>', 'the colours of a .ply or .glb', COLOR_MAPS))
+    .option('--invert', 'run the colour map backward')
+    .option('--isolines <FILE>', `write lines of equal distance: ${extensions(CURVE_FORMATS)}`)
+    .option('--levels <D...>', 'the distances of the isolines', listOf(parseDistance))
+    .addOption(weldOption());
+  addLandmarkOptions(command)
+    .addHelpText(
+      'after',
+      examples(
+        'tautline field lh.pial --from 1200 --limit 10 -o near.func.gii',
+        'tautline field skull.ply --from 120 -4.5,2,11 --color-map hot-metal -o map.ply',
+        'tautline field skull.ply --points landmarks.fcsv --method fast -o cells.csv',
+        'tautline field skull.ply --from 120 --levels 5 10 --isolines rings.json',
+      ),
+    )
+    .action(field);
+}

@@ -1,0 +1,117 @@
+import { rm } from 'node:fs/promises';
+import { type Command, InvalidArgumentError } from 'commander';
+import { pieceAt } from '../../mesh/point.js';
+import type { Surface } from '../../mesh/surface.js';
+import type { Method } from '../../mesh/types.js';
+import { writeWhole } from '../../node/files.js';
+import { MATRIX_FORMATS, type MatrixFormat, matrixChunks } from '../../node/matrix/formats.js';
+import { completeJournal, journalPath } from '../../node/matrix/journal.js';
+import { computeRows, type RowRange } from '../../node/matrix/pool.js';
+import { allRows, rowsOf, type Share, shardChunks, shardHeader } from '../../node/matrix/shard.js';
+import { METHODS } from '../../search/shortest-path.js';
+import { choiceOption, wholeNumber } from '../arguments.js';
+import {
+  addLandmarkOptions,
+  type LandmarkFlags,
+  type Landmarks,
+  POINTS_HELP,
+  placeLandmarks,
+  readPointList,
+} from '../landmarks.js';
+import { MATRIX_OUTPUT_HELP, printChunks } from '../matrix-output.js';
+import { examples, note, UsageError, warn } from '../messages.js';
+import { checkOutput, formatOf } from '../output.js';
+import { progressBar } from '../progress.js';
+import { MESH_HELP, openSurface, type SurfaceFlags, weldOption } from '../surface-input.js';
+
+interface MatrixFlags extends SurfaceFlags, LandmarkFlags {
+  method: Method;
+  jobs?: number;
+  shard?: Share;
+  output?: string;
+}
+
+type Rows = AsyncIterable<Float64Array>;
+
+/** The landmarks on the most crowded piece are named only if they are this few. */
+const FEW = 5;
+
+function parseShare(text: string): Share {
+  const [shard, of] = /^(\d{1,9})\/(\d{1,9})$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (shard >= 1 && shard <= of) return { shard, of };
+  throw new InvalidArgumentError('Give K/N with K from 1 to N, such as 2/8.');
+}
+
+function checkedFormat({ output, shard }: MatrixFlags, inputs: string[]): MatrixFormat {
+  if (output === undefined) return 'csv';
+  if (shard && /\.npy$/i.test(output)) {
+    throw new UsageError(`${output}: a shard is always CSV; tautline merge can make a .npy of the shards`);
+  }
+  const format = shard ? 'csv' : formatOf(output, MATRIX_FORMATS);
+  checkOutput(output, inputs);
+  checkOutput(journalPath(output), inputs);
+  return format;
+}
+
+function warnOfSeparatePieces({ topology }: Surface, { labels, points }: Landmarks): void {
+  const pieces = new Map<number, string[]>();
+  for (const [i, point] of points.entries()) {
+    const piece = pieceAt(topology, point);
+    if (!pieces.get(piece)?.push(labels[i])) pieces.set(piece, [labels[i]]);
+  }
+  if (pieces.size < 2) return;
+  const [crowd, ...strays] = [...pieces.values()].sort((a, b) => b.length - a.length);
+  const groups = [...strays, crowd.length > FEW ? [`the other ${crowd.length}`] : crowd];
+  const names = groups.map((group) => `(${group.join(', ')})`).join(', ');
+  warn(
+    `landmarks on ${pieces.size} separate pieces are inf apart: ${names}; if they should touch, try a larger --weld`,
+  );
+}
+
+async function matrix(meshPath: string, pointsPath: string, flags: MatrixFlags): Promise<void> {
+  const { method, jobs, shard, output } = flags;
+  const format = checkedFormat(flags, [meshPath, pointsPath]);
+  const list = await readPointList(pointsPath);
+  const surface = await openSurface(meshPath, flags);
+  const landmarks = placeLandmarks(surface, list, flags);
+  if (method !== 'euclidean') warnOfSeparatePieces(surface, landmarks);
+
+  const job = { surface, points: landmarks.points, method };
+  const header = shardHeader(job, landmarks.labels, shard ?? { shard: 1, of: 1 });
+  const all = rowsOf(header);
+  const compute = (range: RowRange): Rows => {
+    const done = range.start - all.start;
+    if (done > 0 && process.stderr.isTTY) note(`Resuming after ${done} of ${all.end - all.start} rows.`);
+    return computeRows(job, range, { jobs, onProgress: progressBar('Measuring') });
+  };
+  const chunks = (rows: Rows): AsyncIterable<string | Uint8Array> =>
+    shard ? shardChunks(header, rows) : matrixChunks(header.labels, rows, format);
+
+  if (output === undefined) return printChunks(chunks(compute(all)));
+  const journal = journalPath(output);
+  await completeJournal(journal, header, compute, warn);
+  await writeWhole(output, chunks(allRows(journal, header)));
+  await rm(journal, { force: true });
+}
+
+export function define(command: Command): void {
+  command
+    .description('measure between every two landmarks')
+    .argument('<MESH>', MESH_HELP)
+    .argument('<POINTS>', POINTS_HELP)
+    .option('-o, --output <FILE>', `${MATRIX_OUTPUT_HELP}; if the run is interrupted, the same command resumes it`)
+    .addOption(choiceOption('--method <M>', 'how to measure', METHODS).default('exact'))
+    .option('-j, --jobs <N>', 'worker threads (default: one for each core)', wholeNumber(1, 1024))
+    .option('--shard <K/N>', 'compute only share K of N of the rows, for tautline merge', parseShare)
+    .addOption(weldOption());
+  addLandmarkOptions(command)
+    .addHelpText(
+      'after',
+      examples(
+        'tautline matrix skull.ply landmarks.mrk.json -o distances.csv',
+        'tautline matrix lh.pial vertices.txt --jobs 8 -o distances.npy',
+        'tautline matrix lh.pial vertices.txt --shard 2/16 -o shards/2.csv',
+      ),
+    )
+    .action(matrix);
+}

@@ -1,0 +1,150 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { distanceMatrix, Surface } from '../../src/index.js';
+import { readMesh } from '../../src/node/index.js';
+import { available } from '../support/environment.js';
+import { CORTEX, csvRows, ISLANDS, SHEET, start, workspace } from './support.js';
+
+const { folder, at, write, read, bytes, begin, run, succeed, fail } = workspace();
+write('sheet.obj', SHEET);
+write('points.csv', 'name,vertex\nA,0\nB,47\nC,3\nD,120\nE,77\n');
+
+const SINGLE = 'matrix sheet.obj points.csv';
+
+beforeAll(() =>
+  Promise.all([succeed(`${SINGLE} --jobs 1 -o single.csv`), succeed(`${SINGLE} --jobs 3 -o single.npy`)]),
+);
+
+describe('matrix', () => {
+  test('has labels in the first row and column, and prints what it would save', async () => {
+    const [heading, first] = csvRows(read('single.csv'));
+    expect(heading.slice(1)).toEqual(['A', 'B', 'C', 'D', 'E']);
+    expect(first[0]).toBe('A');
+    expect(first.slice(1).map(Number)).toEqual([0, 5, 3, 10 * Math.SQRT2, 7].map((value) => expect.closeTo(value, 12)));
+    expect(await succeed(`${SINGLE} --jobs 2`)).toBe(read('single.csv'));
+    expect(readdirSync(folder).filter((name) => name.includes('single'))).toEqual(['single.csv', 'single.npy']);
+  });
+
+  test('keeps awkward labels as text, through a shard too', async () => {
+    write('labels.csv', 'name,vertex\n=1+1,0\n"a,""b""",1\n"two\nlines",2\n');
+    const whole = await succeed('matrix sheet.obj labels.csv');
+    expect(whole).toContain(`\n'=1+1,0,1,2\n"a,""b""",1,0,1\n`);
+    await succeed('matrix sheet.obj labels.csv --shard 1/1 -o labels.shard');
+    expect(await succeed('merge labels.shard')).toBe(whole);
+  });
+
+  test('gives inf and one warning for landmarks on separate pieces', async () => {
+    write('islands.obj', ISLANDS);
+    write('apart.csv', 'name,vertex\nleft,0\ntop,2\nstray,4\n');
+    const { status, stdout, stderr } = await run('matrix islands.obj apart.csv -o apart-out.csv');
+    expect({ status, stdout }).toEqual({ status: 0, stdout: '' });
+    expect(csvRows(read('apart-out.csv'))[3]).toEqual(['stray', 'inf', 'inf', '0']);
+    expect(stderr).toMatch(/^warning: [^\n]*\(stray\), \(left, top\)[^\n]*\n$/);
+  });
+
+  test.runIf(available(existsSync('/usr/lib/python3/dist-packages/numpy'), 'python3-numpy'))(
+    'NumPy reads the same numbers from both formats',
+    async () => {
+      const script = `import numpy as n
+a, b = n.load('single.npy'), n.genfromtxt('single.csv', delimiter=',')[1:, 1:]
+print(a.shape, a.dtype, (a == b).all(), (a == a.T).all())`;
+      expect((await start('/usr/bin/python3', ['-c', script], { cwd: folder }).ended).stdout).toBe(
+        '(5, 5) float64 True True\n',
+      );
+    },
+  );
+});
+
+describe('shards', () => {
+  beforeAll(() => Promise.all([1, 2, 3].map((k) => succeed(`${SINGLE} --shard ${k}/3 -o ${k}.csv`))));
+
+  test('merge, in any order, to the single run byte for byte', async () => {
+    expect(await succeed('merge 3.csv 1.csv 2.csv')).toBe(read('single.csv'));
+    await succeed('merge 2.csv 3.csv 1.csv -o merged.npy');
+    expect(bytes('merged.npy')).toEqual(bytes('single.npy'));
+  });
+
+  test('may be printed, and may outnumber the rows', async () => {
+    write('pair.txt', '0\n47\n');
+    for (const k of [1, 2, 3]) write(`pair-${k}`, await succeed(`matrix sheet.obj pair.txt --shard ${k}/3`));
+    expect(await succeed('merge pair-1 pair-2 pair-3')).toBe(await succeed('matrix sheet.obj pair.txt'));
+  });
+
+  test('must all be there, once, and whole', async () => {
+    await fail('merge 2.csv', 1, /missing: 1\/3, 3\/3/);
+    await fail('merge 1.csv 2.csv 3.csv ./2.csv', 1, /both shard 2\/3/);
+    await fail('merge 1.csv single.csv', 1, /single\.csv: not a shard/);
+    write('torn.csv', read('3.csv').slice(0, -1));
+    await fail('merge 1.csv 2.csv torn.csv -o broken.csv', 1, /torn\.csv:4: cut short/);
+    expect(readdirSync(folder).filter((name) => name.includes('broken'))).toEqual([]);
+  });
+
+  test.each([
+    ['method', `${SINGLE} --method dijkstra --shard 3/3`, /different jobs/],
+    ['mesh', 'matrix bent.obj points.csv --shard 3/3', /different jobs/],
+    ['point', 'matrix sheet.obj shifted.csv --shard 3/3', /different jobs/],
+    ['number of shards', `${SINGLE} --shard 3/4`, /one of 4 shards/],
+  ])('with another %s are refused', async (_, line, cause) => {
+    write('bent.obj', SHEET.replace('v 0 0 0', 'v 0 0 1e-9'));
+    write('shifted.csv', read('points.csv').replace('77', '78'));
+    await succeed(`${line} -o other.csv`);
+    await fail('merge 1.csv 2.csv other.csv', 1, cause);
+  });
+});
+
+describe('resuming', () => {
+  test('a killed run ends as the library does, to the bit', async () => {
+    const vertices = Array.from({ length: 30 }, (_, i) => 97 * i);
+    write('many.txt', vertices.join('\n'));
+    const line = ['matrix', CORTEX, 'many.txt', '--jobs', 1, '-o', 'killed.npy'];
+    const { child, ended } = begin(line);
+    const rows = () => (existsSync(at('killed.npy.partial')) ? read('killed.npy.partial').split('\n').length - 3 : 0);
+    while (rows() < 2 && child.exitCode === null) await setTimeout(2);
+    child.kill('SIGKILL');
+    await ended;
+    expect([existsSync(at('killed.npy')), rows() >= 2]).toEqual([false, true]);
+    await succeed(line);
+    const expected = distanceMatrix(
+      new Surface(await readMesh(CORTEX)),
+      vertices.map((vertex) => ({ vertex })),
+    );
+    expect(bytes('killed.npy').subarray(-expected.byteLength)).toEqual(Buffer.from(expected.buffer));
+    expect(existsSync(at('killed.npy.partial'))).toBe(false);
+  });
+
+  describe('from what a run left', () => {
+    let lines = [];
+    beforeAll(async () => {
+      lines = (await succeed(`${SINGLE} --shard 1/1`)).split(/(?<=\n)/);
+    });
+
+    test.each([
+      ['a torn last row', () => lines.slice(0, 5).join('').slice(0, -1)],
+      ['a row of zero bytes', () => lines.with(3, '\0\0\0\0\n').join('')],
+      ['a row that is missing', () => lines.toSpliced(3, 1).join('')],
+      ['no rows', () => lines[0]],
+      ['every row', () => lines.join('')],
+    ])('with %s', async (_, content) => {
+      write('resumed.csv.partial', content());
+      await succeed(`${SINGLE} -o resumed.csv`);
+      expect(read('resumed.csv')).toBe(read('single.csv'));
+    });
+
+    test('keeps the rows that are done, but not if the job has changed', async () => {
+      const marked = `${lines[0]}${lines[1]}A,0,11,22,33,44\n`;
+      write('kept.csv.partial', marked);
+      await succeed(`${SINGLE} -o kept.csv`);
+      expect(read('kept.csv')).toContain('\nA,0,11,22,33,44\n');
+      write('kept.csv.partial', marked);
+      expect((await run(`${SINGLE} --method euclidean -o kept.csv`)).stderr).toMatch(/^warning: .*starting again\n$/);
+      expect(read('kept.csv')).toContain('\nA,0,5,3,');
+    });
+
+    test("leaves alone a file that is not a run's", async () => {
+      write('mine.csv.partial', 'notes\n');
+      await fail(`${SINGLE} -o mine.csv`, 1, /mine\.csv\.partial is in the way/);
+      expect(read('mine.csv.partial')).toBe('notes\n');
+    });
+  });
+});
