@@ -55,6 +55,8 @@ async function measureJobs({ folder, landmarks, meshes: [mesh], seed }) {
 }
 
 export async function measure(options) {
+  // Node reads these certificates at every start, which would pad a bare start and flatter us.
+  delete process.env.NODE_EXTRA_CA_CERTS;
   const races = [];
   if (options.wanted('start')) races.push(await measureStart(options));
   if (options.wanted('matrix')) races.push(await measureJobs(options));
