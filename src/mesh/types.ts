@@ -21,6 +21,8 @@ export interface Mesh {
   cutSides?: Uint32Array;
   /** The anatomical coordinate system, where the file states one. */
   space?: 'LPS' | 'RAS';
+  /** Base-colour images, still encoded, and the one that each face shows through `uvs`: -1 for none. */
+  textures?: { images: { bytes: Uint8Array; mimeType: string }[]; imageOfFace: Int32Array };
 }
 
 /** A way to name a point of a surface. A position snaps to the nearest one. */

@@ -1,0 +1,64 @@
+import { Decompress } from 'fflate';
+import { TautlineError } from '../../mesh/errors.js';
+import { hasMark, joinBytes, viewOf } from './bytes.js';
+import { checkSize, MAX_BYTES, refuse } from './refuse.js';
+
+/** Deflate expands at most about 1032-fold, so one step gives 17 MB at most. */
+const STEP = 1 << 14;
+/** Output beyond this is measured before it is kept, so that refusing a bomb takes little memory. */
+const KEPT_UNMEASURED = 1 << 27;
+
+function inflateSteps(bytes: Uint8Array, place: string, take: (chunk: Uint8Array) => void): void {
+  try {
+    const stream = new Decompress(take);
+    for (let at = 0; at < bytes.length; at += STEP)
+      stream.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
+  } catch (error) {
+    if (error instanceof TautlineError) throw error;
+    refuse(place, 'the compressed data is damaged or cut short');
+  }
+}
+
+/** Expands gzip, zlib or bare deflate data, which its header says will give `most` bytes at most. */
+export function inflate(bytes: Uint8Array, place: string, most = MAX_BYTES): Uint8Array {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  inflateSteps(bytes, place, (chunk) => {
+    size += chunk.length;
+    checkSize(place, size);
+    if (size > most) refuse(place, `the compressed data holds more than the ${most} bytes that its header states`);
+    if (size <= KEPT_UNMEASURED) parts.push(chunk);
+  });
+  if (size <= KEPT_UNMEASURED) return joinBytes(parts);
+  parts.length = 0;
+  const whole = new Uint8Array(size);
+  let at = 0;
+  inflateSteps(bytes, place, (chunk) => {
+    whole.set(chunk, at);
+    at += chunk.length;
+  });
+  return whole;
+}
+
+function crc32(bytes: Uint8Array): number {
+  const table = new Int32Array(256).map((_, byte) => {
+    for (let bit = 0; bit < 8; bit++) byte = byte & 1 ? 0xedb88320 ^ (byte >>> 1) : byte >>> 1;
+    return byte;
+  });
+  let crc = -1;
+  for (let at = 0; at < bytes.length; at++) crc = table[(crc ^ bytes[at]) & 255] ^ (crc >>> 8);
+  return ~crc >>> 0;
+}
+
+/** The content of a gzip file, or the bytes themselves if they are not one. */
+export function gunzipIfNeeded(bytes: Uint8Array, name: string): Uint8Array {
+  if (!hasMark(bytes, '\x1f\x8b\x08')) return bytes;
+  if (bytes.length < 18) refuse(name, 'the compressed data is cut short');
+  const content = inflate(bytes, name);
+  // fflate checks no sums. The last eight bytes give the sum and size of the last member.
+  const [sum, size] = [8, 4].map((back) => viewOf(bytes).getUint32(bytes.length - back, true));
+  if (size > content.length || crc32(content.subarray(content.length - size)) !== sum) {
+    refuse(name, 'the compressed data is damaged or cut short: its checksum is wrong');
+  }
+  return content;
+}

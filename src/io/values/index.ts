@@ -1,0 +1,1 @@
+export { parseValues } from './parse.js';

@@ -1,0 +1,69 @@
+import { randomBytes } from 'node:crypto';
+import { chmod, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { checkSize, refuse } from '../io/core/refuse.js';
+import { TautlineError } from '../mesh/errors.js';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'no such file or folder',
+  ENOTDIR: 'no such file or folder',
+  EISDIR: 'this is a folder, not a file',
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  ENOSPC: 'the disk is full',
+  EROFS: 'the disk is read-only',
+};
+
+/** A failed system call as a `TautlineError` about `path`. Any other error comes back as it is. */
+export function fileError(path: string, error: unknown): unknown {
+  const { code = '', syscall, message } = (error ?? {}) as NodeJS.ErrnoException;
+  if (!syscall && code !== 'ERR_INVALID_ARG_VALUE') return error;
+  return new TautlineError('BAD_FILE', `${path}: ${CAUSES[code] ?? message}`, { cause: error });
+}
+
+export async function readBytes(path: string): Promise<Uint8Array> {
+  try {
+    const file = await open(path);
+    try {
+      checkSize(path, (await file.stat()).size + 1);
+      return await file.readFile();
+    } finally {
+      await file.close();
+    }
+  } catch (error) {
+    throw fileError(path, error);
+  }
+}
+
+/** Reads a plain file in the folder of `owner` or below it, wherever links lead. */
+export async function readBeside(owner: string, relativePath: string): Promise<Uint8Array> {
+  try {
+    const folder = await realpath(dirname(owner));
+    const path = await realpath(join(folder, relativePath));
+    const way = relative(folder, path);
+    if (way.split(sep)[0] === '..' || isAbsolute(way)) refuse(relativePath, 'it links to a file outside the folder');
+    if (!(await stat(path)).isFile()) refuse(relativePath, 'it is not a plain file');
+    return await readBytes(path);
+  } catch (error) {
+    throw fileError(relativePath, error);
+  }
+}
+
+/** Writes beside `path` and renames, so that the file is whole or untouched. A link is followed, and a pipe is just fed. */
+export async function writeWhole(
+  path: string,
+  data: string | Uint8Array | AsyncIterable<string | Uint8Array>,
+): Promise<void> {
+  const existing = await stat(path).catch(() => undefined);
+  const target = await realpath(path).catch(() => path);
+  const draft = join(dirname(target), `.tautline-${randomBytes(6).toString('hex')}.tmp`);
+  try {
+    if (existing && !existing.isFile()) return await writeFile(path, data);
+    await writeFile(draft, data, { flag: 'wx', flush: true });
+    if (existing) await chmod(draft, existing.mode);
+    await rename(draft, target);
+  } catch (error) {
+    await rm(draft, { force: true }).catch(() => undefined);
+    throw fileError(path, error);
+  }
+}
