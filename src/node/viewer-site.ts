@@ -1,7 +1,9 @@
-import { access, readdir } from 'node:fs/promises';
+import { readdir } from 'node:fs/promises';
 import { basename, extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { parseMesh } from '../io/mesh/parse.js';
 import { TautlineError } from '../mesh/errors.js';
+import { readBeside, readBytes } from './files.js';
 
 export type Resource = { type: string } & ({ path: string } | { bytes: Uint8Array });
 
@@ -18,6 +20,8 @@ const PAGE_FOLDER = fileURLToPath(new URL('../../dist/viewer/', import.meta.url)
 
 /** The user's files all go out as plain bytes, so that a browser never runs one as a page. */
 const BYTES = 'application/octet-stream';
+
+const SELF_CONTAINED = /\.(obj|ply|stl|off|vtk|vtp)(\.gz)?$/i;
 
 const PAGE_TYPES: Record<string, string> = {
   '.css': 'text/css; charset=utf-8',
@@ -44,6 +48,25 @@ async function pageSite(): Promise<Site> {
   return site;
 }
 
+/** The side files that reading a mesh asks for and may have. They are read now, so that the check on their place holds. */
+async function sideFilesOf(meshPath: string): Promise<Map<string, Uint8Array>> {
+  const bytes = await readBytes(meshPath);
+  const found = new Map<string, Uint8Array>();
+  if (SELF_CONTAINED.test(meshPath)) return found;
+  const readSideFile = async (name: string): Promise<Uint8Array> => {
+    const content = await readBeside(meshPath, name);
+    found.set(name, content);
+    return content;
+  };
+  try {
+    await parseMesh(bytes, { name: meshPath, readSideFile });
+  } catch (error) {
+    // The page will say what is wrong with the mesh.
+    if (!(error instanceof TautlineError)) throw error;
+  }
+  return found;
+}
+
 /** The built page, the named files, the mesh's own side files, and a `launch.json` that tells the page of them. */
 export async function viewerSite(meshPath?: string, documentPath?: string): Promise<Site> {
   const site = await pageSite();
@@ -55,11 +78,12 @@ export async function viewerSite(meshPath?: string, documentPath?: string): Prom
     return { name, url: `${folder}/${encodeURIComponent(basename(name))}` };
   };
   if (meshPath !== undefined) {
-    await access(meshPath);
+    const sideFiles = await sideFilesOf(meshPath);
     launch.mesh = add(basename(meshPath), { path: meshPath });
+    if (sideFiles.size > 0) launch.sideFiles = [...sideFiles].map(([name, bytes]) => add(name, { bytes }));
   }
   if (documentPath !== undefined) {
-    await access(documentPath);
+    await readBytes(documentPath);
     launch.paths = add(basename(documentPath), { path: documentPath });
   }
   return site.set('/launch.json', { type: PAGE_TYPES['.json'], bytes: Buffer.from(JSON.stringify(launch)) });

@@ -5,6 +5,7 @@ import { Editor } from '../../cut/editor.js';
 import { joinPieces } from '../../cut/join.js';
 import type { Piece } from '../../cut/pieces.js';
 import { type DocumentCurve, matchesMesh, parseDocument } from '../../io/document/index.js';
+import { MESH_FORMATS } from '../../io/mesh/serialize.js';
 import { TautlineError } from '../../mesh/errors.js';
 import type { Surface } from '../../mesh/surface.js';
 import type { Path } from '../../mesh/types.js';
@@ -16,7 +17,6 @@ import { checkOutput, extensions, planOutput } from '../output.js';
 import { progressBar } from '../progress.js';
 import { MESH_HELP, openSurface, type SurfaceFlags, weldOption } from '../surface-input.js';
 
-const MESH_FORMATS = ['ply', 'obj', 'stl', 'glb'];
 const SURFACE_METHODS = ['exact', 'smoothed', 'dijkstra'] as const;
 
 interface CutFlags extends SurfaceFlags {
