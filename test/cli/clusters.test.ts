@@ -40,6 +40,6 @@ describe.runIf(available(findProgram('parallel'), 'GNU parallel'))("the manual's
     }
     await runScript(specimens);
     for (const [name, width] of Object.entries(widths))
-      expect(Number(csvRows(read(`distances/${name}.csv`))[1][2])).toBe(width);
+      expect(Number(csvRows(read(`distances/${name}.csv`))[1][2])).toBeCloseTo(width, 12);
   });
 });

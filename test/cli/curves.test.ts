@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { Surface, shortestPath } from '../../src/index.js';
-import { readMesh } from '../../src/node/index.js';
+import { readMesh, writeMesh } from '../../src/node/index.js';
 import { CORTEX, csvRows, ISLANDS, SHEET, workspace } from './support.js';
 
-const { write, read, run, succeed, fail } = workspace();
+const { at, write, read, run, succeed, fail } = workspace();
 write('sheet.obj', SHEET);
 write('islands.obj', ISLANDS);
 write('triangle.csv', 'name,x,y,z\nA,-2,-2,0\nB,2,-2,0\nC,2,1,0.125\n');
@@ -130,9 +130,10 @@ describe('trace --follow', () => {
   });
 
   test('takes a named array, of the mesh or of another file', async () => {
-    await succeed('field sheet.obj --from 115 -o map.ply');
-    expect(await heightReached('map.ply ends.txt --follow distance --prefer low')).toBeGreaterThan(0);
-    expect(await heightReached('sheet.obj ends.txt --follow map.ply:distance --prefer high')).toBe(-5);
-    await fail('trace sheet.obj ends.txt --follow map.ply', 2, /map\.ply:distance/);
+    const values = { round: Float64Array.from(column(1, 100)), across: Float64Array.from(column(100, 1)) };
+    await writeMesh(at('map.ply'), { ...(await readMesh(at('sheet.obj'))), values });
+    expect(await heightReached('map.ply ends.txt --follow round')).toBe(5);
+    expect(await heightReached('sheet.obj ends.txt --follow map.ply:across')).toBe(-5);
+    await fail('trace sheet.obj ends.txt --follow map.ply', 2, /map\.ply:round.*across/);
   });
 });

@@ -1,9 +1,10 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { distanceMatrix, Surface } from '../../src/index.js';
+import { distanceMatrix, Surface, shortestPath } from '../../src/index.js';
+import { parsePoints, placePoints } from '../../src/io/index.js';
 import { readMesh } from '../../src/node/index.js';
-import { available } from '../support/environment.js';
+import { available, corpusPath, hasCorpus } from '../support/environment.js';
 import { CORTEX, csvRows, ISLANDS, SHEET, start, workspace } from './support.js';
 
 const { folder, at, write, read, bytes, begin, run, succeed, fail } = workspace();
@@ -148,3 +149,24 @@ describe('resuming', () => {
     });
   });
 });
+
+test.runIf(hasCorpus())(
+  "the mouse skull's 51 landmarks give a symmetric matrix that agrees with shortestPath",
+  async () => {
+    const [meshPath, pointsPath] = ['ply', 'mrk.json'].map((type) => corpusPath('meshes', `mouse_skull_A_J.${type}`));
+    const { status, stdout } = await run(['matrix', meshPath, pointsPath]);
+    const rows = csvRows(stdout)
+      .slice(1)
+      .map((row) => row.slice(1).map((cell) => (cell === 'inf' ? Infinity : Number(cell))));
+    expect([status, rows.length]).toEqual([0, 51]);
+    expect(rows).toEqual(rows.map((_, i) => rows.map((row) => row[i])));
+    const surface = new Surface(await readMesh(meshPath));
+    const { points } = placePoints(surface, parsePoints(readFileSync(pointsPath)));
+    for (const [i, from] of points.entries()) {
+      const j = (i + 7) % points.length;
+      const measure = () => shortestPath(surface, from, points[j]).length;
+      if (rows[i][j] === Infinity) expect(measure).toThrow(/no path/);
+      else expect(rows[i][j] / measure()).toBeCloseTo(1, 7);
+    }
+  },
+);
