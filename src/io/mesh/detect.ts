@@ -12,6 +12,9 @@ const READERS = {
   binaryStl: async () => (await import('./stl.js')).readBinary,
   off: async () => (await import('./off.js')).read,
   gii: async () => (await import('./gifti.js')).read,
+  gltf: async () => (await import('./gltf.js')).read,
+  vtk: async () => (await import('./vtk.js')).read,
+  vtp: async () => (await import('./vtp.js')).read,
   freesurfer: async () => (await import('./freesurfer.js')).read,
 } satisfies Record<string, () => Promise<(source: Source) => Mesh | Promise<Mesh>>>;
 
@@ -21,6 +24,8 @@ type Format = keyof typeof READERS;
 const OPENINGS: [Format, RegExp][] = [
   ['ply', /^ply\s/i],
   ['off', /^(ST)?C?N?4?n?OFF(\s|\d|#)/i],
+  ['gltf', /^\{/],
+  ['vtp', /^(?=<)[\s\S]*<VTKFile[\s>]/],
   ['gii', /^(?=<)[\s\S]*<GIFTI[\s>]/],
 ];
 
@@ -30,6 +35,8 @@ function isWholeBinaryStl(bytes: Uint8Array): boolean {
 
 function formatByContent(bytes: Uint8Array): Format | undefined {
   if (hasMark(bytes, '\xff\xff') && bytes[2] >= 0xfd) return 'freesurfer';
+  if (hasMark(bytes, 'glTF')) return 'gltf';
+  if (/^\s*#\s*vtk\s+DataFile/i.test(String.fromCharCode(...bytes.subarray(0, 100)))) return 'vtk';
   const scanner = new Scanner(bytes, '', true);
   scanner.more();
   const head = new TextDecoder().decode(bytes.subarray(scanner.at, scanner.at + 16384));

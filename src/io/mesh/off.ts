@@ -31,7 +31,13 @@ function readLayout(scanner: Scanner): Layout {
   };
 }
 
-/** Geomview's OFF, as text or big-endian binary. */
+/** A binary face should end with a count of colour channels. Where it does not, the corners alone fill the file. */
+function endsWithBareFaces(view: DataView, at: number, faces: number, little: boolean): boolean {
+  for (; faces > 0 && at + 4 <= view.byteLength; faces--) at += 4 + 4 * view.getUint32(at, little);
+  return faces === 0 && at <= view.byteLength && view.byteLength - at < 4;
+}
+
+/** Geomview's OFF, as text or binary. */
 export function read(source: Source): Mesh {
   const { bytes, name } = source;
   const scanner = new Scanner(bytes, name, true);
@@ -40,12 +46,20 @@ export function read(source: Source): Mesh {
   if (binary) scanner.skipLine();
   const place = (offset: number): string => (binary ? atByte(name, offset) : scanner.place(offset));
   const view = viewOf(bytes);
+  // Some programs write little-endian, which shows in the count of vertices being too large otherwise.
+  const little =
+    binary &&
+    scanner.at + 4 <= bytes.length &&
+    view.getUint32(scanner.at) > view.getUint32(scanner.at, true) &&
+    12 * view.getUint32(scanner.at) > bytes.length;
   const advance = (): number => {
     scanner.at += 4;
     return scanner.at > bytes.length ? refuse(place(bytes.length), 'the file is cut short') : scanner.at - 4;
   };
-  const whole = (): number => (binary ? view.getUint32(advance()) : scanner.count('a count or a vertex number'));
-  const real = (): number => (binary ? view.getFloat32(advance()) : scanner.numberOnLine('the vertex is whole'));
+  const whole = (): number =>
+    binary ? view.getUint32(advance(), little) : scanner.count('a count or a vertex number');
+  const real = (): number =>
+    binary ? view.getFloat32(advance(), little) : scanner.numberOnLine('the vertex is whole');
   const dimension = layout.statesDimension ? whole() : 3;
   if (dimension !== 2 && dimension !== 3) scanner.refuse(`the vertices have ${dimension} dimensions, not 2 or 3`);
   const [vertices, faces] = [whole(), whole()];
@@ -68,12 +82,13 @@ export function read(source: Source): Mesh {
     if (layout.uvs) for (const value of rest.splice(-2)) uvs.push(value);
     if (layout.colors) for (const value of rest.slice(0, 3)) colors.push(value);
   }
+  const hasFaceColors = binary && !endsWithBareFaces(view, scanner.at, faces, little);
   for (let face = 0; face < faces; face++) {
     beginRow();
     for (let left = whole(); left > 0; left--) draft.corner(whole());
     draft.endFace();
-    if (binary) for (let left = whole(); left > 0; left--) advance();
-    else scanner.skipLine();
+    if (hasFaceColors) for (let left = whole(); left > 0; left--) advance();
+    if (!binary) scanner.skipLine();
   }
   const complete = (list: Growable<Float64Array>, width: number): Float64Array | undefined =>
     list.length === width * vertices ? list.finish() : undefined;

@@ -5,7 +5,7 @@ import { atByte, quote, refuse } from '../core/refuse.js';
 import { Scanner } from '../core/scanner.js';
 import { Draft, unitColors } from './draft.js';
 import { type PlyElement, type PlyHeader, type PlyProperty, readPlyHeader } from './ply-header.js';
-import { namedValues, type Source } from './source.js';
+import { namedValues, type Source, unescapeName } from './source.js';
 
 type Column = PlyProperty & { numbers: Float64Array };
 
@@ -35,15 +35,6 @@ function attributesOf(columns: Column[]): Partial<Mesh> {
     cutSides: sides && Uint32Array.from(sides.numbers),
     values: namedValues(columns.map(({ name, numbers }) => [unescapeName(name), numbers])),
   };
-}
-
-/** A PLY name is one word, so the writer spells other characters as in a URL. */
-export function unescapeName(name: string): string {
-  try {
-    return decodeURIComponent(name);
-  } catch {
-    return name;
-  }
 }
 
 class PlyReader {
@@ -97,13 +88,14 @@ class PlyReader {
     this.draft.at = this.scanner.at;
   }
 
-  /** Rows may wrap or share a line; but one that does both is out of step with its header. */
+  /** A row may wrap, or end in numbers that the header omits (MeshLab); one that does both is out of step. */
   private endRow(): void {
     const { scanner, draft } = this;
     if (!this.isText || !scanner.moreOnLine()) return;
     if (scanner.bytes.subarray(draft.at, scanner.at).some((byte) => byte === 10 || byte === 13)) {
       scanner.refuse('the numbers on this line do not match the properties in the header', draft.at);
     }
+    scanner.skipLine();
   }
 
   private listLength({ countType }: PlyProperty): number {

@@ -64,3 +64,12 @@ export function namedValues(arrays: readonly [string, Float64Array][]): Record<s
   for (const [k, [name, array]] of arrays.entries()) named.set(named.has(name) ? `${name} ${k + 1}` : name, array);
   return named.size > 0 ? Object.fromEntries(named) : undefined;
 }
+
+/** Undoes the %20 escapes of a URI, or of a name that PLY or VTK must keep to one word. */
+export function unescapeName(name: string): string {
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
+}
