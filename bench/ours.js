@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { announce, median, output } from './timing.js';
+import { announce, figuresFrom, median } from './timing.js';
 
 const MEASURE = fileURLToPath(new URL('measure.js', import.meta.url));
 
@@ -7,7 +7,7 @@ const MEASURE = fileURLToPath(new URL('measure.js', import.meta.url));
 export function measureOurs(work, file, count) {
   announce(`  ${work}`);
   try {
-    const figures = JSON.parse(output(process.execPath, '--expose-gc', MEASURE, work, file, count));
+    const figures = figuresFrom(process.execPath, '--expose-gc', MEASURE, work, file, count);
     return { ...figures, medianMs: count > 0 ? median(figures.ms) : figures.firstMs };
   } catch (error) {
     process.exitCode = 1;

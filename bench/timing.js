@@ -22,6 +22,12 @@ export function output(program, ...args) {
   }
 }
 
+/** The JSON that a measuring program prints. A child's peak memory starts at its parent's, so a small shell is the parent. */
+export function figuresFrom(...command) {
+  const launcher = process.platform === 'win32' ? [] : ['sh', '-c', '"$@"; exit', 'sh'];
+  return JSON.parse(output(...launcher, ...command));
+}
+
 export function announce(text) {
   process.stderr.write(`${text}\n`);
 }

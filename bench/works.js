@@ -2,46 +2,46 @@
  * Each kind of work that is timed. Given a job, one does its untimed set-up and returns `run(pair)`.
  * What `run` returns is compared with the peers' answers.
  */
-import * as tautline from '../dist/index.js';
+import { cutAlong, distanceField, LiveWire, Surface, shortestPath, traceCurve } from '../dist/index.js';
 
 const at = (vertex) => ({ vertex });
 
 function pathWork(method) {
   return ({ mesh }) => {
-    const surface = new tautline.Surface(mesh);
-    return ([from, to]) => tautline.shortestPath(surface, at(from), at(to), { method }).length;
+    const surface = new Surface(mesh);
+    return ([from, to]) => shortestPath(surface, at(from), at(to), { method }).length;
   };
 }
 
 function fieldWork(method) {
   return ({ mesh, pairs }) => {
-    const surface = new tautline.Surface(mesh);
+    const surface = new Surface(mesh);
     return ([from]) => {
-      const { distances } = tautline.distanceField(surface, [at(from)], { method });
+      const { distances } = distanceField(surface, [at(from)], { method });
       return pairs.map(([, to]) => distances[to]);
     };
   };
 }
 
 function liveWireWork({ mesh, pairs }) {
-  const surface = new tautline.Surface(mesh);
+  const surface = new Surface(mesh);
   const { nodeOf, pieceOf } = surface.topology;
   const [anchor, fallback] = pairs[0];
   const reachable = (vertex) => (pieceOf[nodeOf[vertex]] === pieceOf[nodeOf[anchor]] ? vertex : fallback);
-  const wire = new tautline.LiveWire(surface, at(anchor));
+  const wire = new LiveWire(surface, at(anchor));
   const move = ([, to]) => wire.pathTo(at(reachable(to))).length;
   pairs.forEach(move);
   return move;
 }
 
 function cutWork({ mesh, pairs }) {
-  const surface = new tautline.Surface(mesh);
-  const loop = tautline.traceCurve(surface, [...pairs[0], pairs[1][0]].map(at), { closed: true, method: 'smoothed' });
-  return () => tautline.cutAlong(surface, [loop]).length;
+  const surface = new Surface(mesh);
+  const loop = traceCurve(surface, [...pairs[0], pairs[1][0]].map(at), { closed: true, method: 'smoothed' });
+  return () => cutAlong(surface, [loop]).length;
 }
 
 function surfaceWork({ mesh }) {
-  return () => new tautline.Surface(mesh).report.area;
+  return () => new Surface(mesh).report.area;
 }
 
 export const WORKS = {

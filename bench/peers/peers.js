@@ -1,7 +1,7 @@
 /** Each peer's `prepare` gives a function that measures one job, and throws if the peer is not installed. */
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { announce, median, output } from '../timing.js';
+import { announce, figuresFrom, median, output } from '../timing.js';
 
 const CGAL_SECONDS = 20;
 
@@ -22,7 +22,7 @@ function prepareCgal({ folder, cgalSources }) {
     '-lmpfr',
   );
   return (job) => {
-    const { version, runs, peakBytes } = JSON.parse(output(program, job, cgalSources, CGAL_SECONDS));
+    const { version, runs, peakBytes } = figuresFrom(program, job, cgalSources, CGAL_SECONDS);
     const figures = (time, answer) => {
       const ms = runs.map((run) => run[time]);
       return { version, ms, medianMs: median(ms), answers: runs.map((run) => run[answer]), peakBytes };
@@ -44,7 +44,7 @@ function prepareVtk() {
   const python = ['python3', '/usr/bin/python3'].find(hasVtk);
   if (!python) throw new Error('no Python with VTK');
   return (job) => {
-    const figures = JSON.parse(output(python, source('vtk-dijkstra.py'), job));
+    const figures = figuresFrom(python, source('vtk-dijkstra.py'), job);
     if (figures.overheadMs > figures.setUpMs / 4) throw new Error('VTK seems to rebuild its adjacency for each query');
     return { 'vtk-path': { ...figures, medianMs: median(figures.ms), firstMs: figures.setUpMs } };
   };
