@@ -19,13 +19,13 @@ function inflateSteps(bytes: Uint8Array, place: string, take: (chunk: Uint8Array
   }
 }
 
-/** Expands gzip, zlib or bare deflate data, which its header says will give `most` bytes at most. */
-export function inflate(bytes: Uint8Array, place: string, most = MAX_BYTES): Uint8Array {
+/** Expands gzip, zlib or bare deflate data, to `most` bytes at most. A `stated` size ends a bomb's measuring early. */
+export function inflate(bytes: Uint8Array, place: string, most = MAX_BYTES, stated = 0): Uint8Array {
   const parts: Uint8Array[] = [];
   let size = 0;
   inflateSteps(bytes, place, (chunk) => {
     size += chunk.length;
-    checkSize(place, size);
+    checkSize(place, size > KEPT_UNMEASURED ? Math.max(size, stated) : size);
     if (size > most) refuse(place, `the compressed data holds more than the ${most} bytes that its header states`);
     if (size <= KEPT_UNMEASURED) parts.push(chunk);
   });
@@ -54,9 +54,9 @@ function crc32(bytes: Uint8Array): number {
 export function gunzipIfNeeded(bytes: Uint8Array, name: string): Uint8Array {
   if (!hasMark(bytes, '\x1f\x8b\x08')) return bytes;
   if (bytes.length < 18) refuse(name, 'the compressed data is cut short');
-  const content = inflate(bytes, name);
   // fflate checks no sums. The last eight bytes give the sum and size of the last member.
   const [sum, size] = [8, 4].map((back) => viewOf(bytes).getUint32(bytes.length - back, true));
+  const content = inflate(bytes, name, MAX_BYTES, size);
   if (size > content.length || crc32(content.subarray(content.length - size)) !== sum) {
     refuse(name, 'the compressed data is damaged or cut short: its checksum is wrong');
   }

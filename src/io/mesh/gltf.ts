@@ -21,7 +21,13 @@ async function partsOf(json: GLTF.IGLTF, document: Document, paints: Paints): Pr
       const position = primitive.getAttribute('POSITION');
       if (!position || faceCount(primitive) === 0) continue;
       const paint = await paints.of(primitives[p].material);
-      const vertexKey = JSON.stringify([primitives[p].attributes, { ...paint, image: 0 }]);
+      const vertexKey = JSON.stringify([
+        primitives[p].attributes,
+        paint.texCoord,
+        paint.offset,
+        paint.scale,
+        paint.rotation,
+      ]);
       parts.push({ primitive, position, paint, extras: extras ?? {}, vertexKey });
     }
     all.push(parts);
