@@ -1,0 +1,20 @@
+import type { Method } from '../../src/index.js';
+
+/** From Okabe and Ito's palette, whose colours stay apart under the common kinds of colour blindness. */
+export const METHOD_COLORS: Record<Method, string> = {
+  exact: '#0072b2',
+  smoothed: '#009e73',
+  dijkstra: '#e69f00',
+  euclidean: '#cc79a7',
+};
+
+export const WIRE_COLOR = '#d55e00';
+
+export const MARKER_COLORS = { first: '#d55e00', anchor: '#ffffff', chosen: '#f0e442', sample: '#56b4e9' };
+
+const REGION_COLORS = ['#c9d6e3', '#f2b880', '#8fd0b8', '#e3a9cb', '#ece48a', '#8fc1ea', '#c3b1e6', '#d9a58f'];
+
+/** The colour of a piece or a Voronoi cell. */
+export function regionColor(number: number): string {
+  return REGION_COLORS[number % REGION_COLORS.length];
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { Geometry } from './geometry.js';
+
+expose(new Geometry());
