@@ -35,16 +35,20 @@ export class Growable<T extends Float64Array | Uint32Array> {
     this.array = new type(96);
   }
 
+  /** Makes room for `capacity` numbers in all. */
+  reserve(capacity: number): void {
+    if (capacity <= this.array.length) return;
+    const larger = new this.type(capacity);
+    larger.set(this.array);
+    this.array = larger;
+  }
+
   push(value: number): void {
-    if (this.length === this.array.length) {
-      const larger = new this.type(2 * this.length);
-      larger.set(this.array);
-      this.array = larger;
-    }
+    if (this.length === this.array.length) this.reserve(2 * this.length);
     this.array[this.length++] = value;
   }
 
   finish(): T {
-    return this.array.slice(0, this.length) as T;
+    return this.length === this.array.length ? this.array : (this.array.slice(0, this.length) as T);
   }
 }

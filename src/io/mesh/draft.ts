@@ -45,6 +45,12 @@ export class Draft {
     if (++this.steps % 65536 === 0) this.source.onProgress?.(Math.min(1, this.at / this.source.bytes.length));
   }
 
+  /** Saves copying, for a reader that has checked these counts against the size of the file. */
+  reserve(vertices: number, triangles: number): void {
+    this.positions.reserve(3 * vertices);
+    this.corners.reserve(3 * triangles);
+  }
+
   vertex(x: number, y: number, z: number): void {
     if (!Number.isFinite(x + y + z) && this.notFinite.size < 1e6) this.notFinite.set(this.vertexCount, this.at);
     this.positions.push(x);

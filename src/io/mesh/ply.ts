@@ -113,6 +113,7 @@ class PlyReader {
     );
     if (axes.includes(-1)) refuse(this.place(), 'the vertices need the properties x, y and z');
     const arrays = properties.map((p, k) => (p.countType || axes.includes(k) ? undefined : new Float64Array(count)));
+    this.draft.reserve(count, 0);
     const row = new Float64Array(properties.length);
     for (let vertex = 0; vertex < count; vertex++) {
       this.beginRow();

@@ -19,6 +19,7 @@ export function readBinary(source: Source): Mesh {
   if (count < held) source.onWarning?.(`${name}: left out what follows the ${count} facets that the header states`);
   checkTriangleCount(name, count);
   const draft = new Draft(source, (offset) => atByte(name, offset));
+  draft.reserve(3 * count, count);
   for (let face = 0; face < count; face++) {
     for (let corner = 0; corner < 3; corner++) {
       const at = 96 + 50 * face + 12 * corner;
