@@ -89,7 +89,7 @@ function markerMaterial(opacity: number): ShaderMaterial {
 
 export class Markers extends Marks {
   constructor() {
-    super([0.3, 1].map((opacity) => new Points(undefined, markerMaterial(opacity))), 50, 1);
+    super([0.3, 1].map((opacity) => new Points(new BufferGeometry(), markerMaterial(opacity))), 50, 1);
   }
 
   set(markers: readonly Marker[], frame: Frame, pixelRatio: number): void {

@@ -26,6 +26,8 @@ export interface Offer {
   mesh?: { name: string; hash: string };
   /** The meshes that documents were made on, where that is another. */
   foreignMeshes: string[];
+  /** The files that add curves. Those live on in the saved work, so a reload must not read them again. */
+  curveFiles: string[];
   warnings: string[];
 }
 
@@ -57,6 +59,7 @@ export class Geometry {
     return {
       mesh: 'mesh' in first ? { name: first.name, hash: meshHash(mesh) } : undefined,
       foreignMeshes: documents.filter((document) => !matchesMesh(document, mesh)).map((document) => document.mesh.name),
+      curveFiles: this.offered.filter((content) => 'document' in content || 'points' in content).map(({ name }) => name),
       warnings,
     };
   }
@@ -101,8 +104,9 @@ export class Geometry {
     return result;
   }
 
-  drawing(job: Job): Promise<Drawing> {
-    return drawingOf(this.session.editor, watch(job));
+  /** The cut that calls for a new drawing stands by now, so this cannot be cancelled. */
+  drawing(_job: Job): Promise<Drawing> {
+    return drawingOf(this.session.editor, {});
   }
 
   edit<Name extends keyof Edits>(job: Job, name: Name, args: Parameters<Edits[Name]>): WorkView {

@@ -1,0 +1,50 @@
+import bracket from '../../meshes/bracket.ply?url';
+import cortex from '../../meshes/cortex.ply?url';
+import handle from '../../meshes/handle.ply?url';
+import type { NamedFile } from '../worker/protocol.js';
+import type { App } from './app.js';
+import { openFiles } from './opening.js';
+
+interface Address {
+  name: string;
+  url: string;
+}
+
+/** What `tautline view` was asked to open. On any other host it is empty. */
+interface Launch {
+  mesh?: Address;
+  paths?: Address;
+  sideFiles?: Address[];
+}
+
+export const SAMPLES: Record<string, string> = { 'cortex.ply': cortex, 'handle.ply': handle, 'bracket.ply': bracket };
+
+async function fetched({ name, url }: Address): Promise<NamedFile> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${name}: it could not be fetched (${response.status})`);
+  return { name, blob: await response.blob() };
+}
+
+async function openAddresses(app: App, addresses: Address[]): Promise<void> {
+  const files = await app.client.run(`Fetching ${addresses[0].name}`, () => Promise.all(addresses.map(fetched)));
+  await openFiles(app, files ?? []);
+}
+
+export function openSample(app: App, name: string): Promise<void> {
+  return openAddresses(app, [{ name, url: SAMPLES[name] }]);
+}
+
+/** Opens what was open before a reload; or else the files named at launch; or else unsaved work; or else a sample. */
+export async function launch(app: App): Promise<void> {
+  const { store, storage } = app;
+  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const reloaded = navigation?.type === 'reload' || navigation?.type === 'back_forward';
+  const request = fetch('launch.json').then((response): Promise<Launch> => response.json());
+  const [{ mesh, paths, sideFiles = [] }, last] = await Promise.all([request.catch((): Launch => ({})), storage.get('last')]);
+  app.launched = mesh?.name;
+  const comesBack = reloaded ? last?.launched === app.launched : !mesh && (await storage.get(`work ${last?.hash}`))?.unsaved;
+  if (last && comesBack) await openFiles(app, last.files, reloaded);
+  if (!store.state.mesh && mesh) await openAddresses(app, [mesh, ...sideFiles, ...(paths ? [paths] : [])]);
+  // A sample in place of a named file that failed could be taken for it.
+  if (!store.state.mesh && !mesh) await openSample(app, 'cortex.ply');
+}

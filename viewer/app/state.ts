@@ -1,0 +1,93 @@
+import type { Method, Vec3 } from '../../src/index.js';
+import type { ColorMapName } from '../../src/io/index.js';
+import type { CurveView, FollowChoice, LineView, MeshInfo, Overlay, WorkView } from '../worker/protocol.js';
+
+export type Mode = 'measure' | 'trace' | 'distance';
+
+/** All that the page shows. A field is replaced, never changed in place, so that its watchers notice. */
+export class State {
+  mode: Mode = 'measure';
+  mesh?: MeshInfo = undefined;
+  work: WorkView = { stage: -1, curves: [], canUndo: false, canRedo: false, pieceAreas: [], rough: false };
+  /** Whether the curves have changed since they were last exported as JSON. */
+  unsaved = false;
+  /** What the worker has been at for some time. */
+  busy?: { label: string; fraction?: number } = undefined;
+  /** Whether the user has cancelled the search for exact results. */
+  paused = false;
+
+  chosenCurve?: number = undefined;
+  chosenAnchor?: number = undefined;
+  inserting = false;
+  wire?: LineView = undefined;
+  follow: FollowChoice = 'none';
+  /** The methods drawn for the chosen curve. */
+  measureMethods: readonly Method[] = ['exact', 'smoothed', 'dijkstra', 'euclidean'];
+  traceMethods: readonly Method[] = ['exact'];
+  hiddenPieces: readonly number[] = [];
+
+  sources: readonly Vec3[] = [];
+  field?: Overlay & { exact: boolean } = undefined;
+  /** In the mesh's units. */
+  limit = Infinity;
+  isolines = true;
+  cells = false;
+  colorMap: ColorMapName = 'viridis';
+  invert = false;
+  valuesName = '';
+  values?: Overlay = undefined;
+  /** The distance or value under the pointer. */
+  probe?: number = undefined;
+
+  unit = '';
+  scale = 1;
+  theme: 'system' | 'light' | 'dark' = 'system';
+  flat = false;
+  wireframe = false;
+  colors = true;
+  hiddenParts = true;
+  markerSize = 15;
+  lightAcross = -25;
+  lightUp = 30;
+  ambient = 0.45;
+}
+
+export class Store {
+  state: Readonly<State> = new State();
+  private readonly watchers: { keys: readonly (keyof State)[]; react: (state: Readonly<State>) => void }[] = [];
+
+  set(changes: Partial<State>): void {
+    const before = this.state;
+    this.state = { ...before, ...changes };
+    for (const { keys, react } of this.watchers) {
+      if (keys.some((key) => key in changes && changes[key] !== before[key])) react(this.state);
+    }
+  }
+
+  /** Calls `react` now, and whenever one of `keys` changes. */
+  watch(keys: readonly (keyof State)[], react: (state: Readonly<State>) => void): void {
+    this.watchers.push({ keys, react });
+    react(this.state);
+  }
+}
+
+/** The curve that the panel is about: the one chosen, or else the one being drawn, or else the last. */
+export function chosenCurve({ work, chosenCurve: chosen }: State): CurveView | undefined {
+  const withId = (id: number | undefined): CurveView | undefined => work.curves.find((curve) => curve.id === id);
+  return withId(chosen) ?? withId(work.active) ?? work.curves.at(-1);
+}
+
+export function activeCurve({ work }: State): CurveView | undefined {
+  return work.curves.find(({ id }) => id === work.active);
+}
+
+/** The best way over the surface that is known for a curve. */
+export function bestLine({ lines }: CurveView): [Method, LineView] | undefined {
+  const method = (['exact', 'smoothed', 'dijkstra'] as const).find((name) => lines[name]);
+  return method && [method, lines[method] as LineView];
+}
+
+/** The numbers that colour the mesh, if any do. */
+export function shownOverlay({ mode, field, values }: State): Overlay | undefined {
+  return mode === 'distance' ? field : values;
+}
