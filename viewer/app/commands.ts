@@ -20,7 +20,11 @@ function addIsolines(app: App, state: State): void {
   if (!state.field) return;
   const step = isolineStep(state.field, state);
   const levels = multiples(step, step, state.field.high * state.scale);
-  edit(app, 'addIsolines', levels.map((level) => ({ level: level / state.scale, name: `Isoline ${level} ${state.unit}`.trim() })));
+  edit(
+    app,
+    'addIsolines',
+    levels.map((level) => ({ level: level / state.scale, name: `Isoline ${level} ${state.unit}`.trim() })),
+  );
   app.store.set({ mode: 'trace' });
 }
 
@@ -49,17 +53,40 @@ const COMMANDS: Record<string, Command> = {
   measure: { run: ({ store }) => store.set({ mode: 'measure' }), key: ['M', 'Measure'] },
   trace: { run: ({ store }) => store.set({ mode: 'trace' }), key: ['T', 'Trace'] },
   distance: { run: ({ store }) => store.set({ mode: 'distance' }), key: ['D', 'Distance'] },
-  finishOpen: { run: (app, { follow }) => edit(app, 'finish', false, follow), when: (state) => anchorsDrawn(state) > 1, key: ['Enter', 'Finish the curve open'] },
-  finishClosed: { run: (app, { follow }) => edit(app, 'finish', true, follow), when: (state) => anchorsDrawn(state) > 1, key: ['C', 'Finish the curve closed'] },
-  removeLast: { run: (app) => edit(app, 'removeLastAnchor'), when: ({ work }) => work.curves.some((curve) => curve.editable), key: ['Backspace', 'Remove the last point'] },
+  finishOpen: {
+    run: (app, { follow }) => edit(app, 'finish', false, follow),
+    when: (state) => anchorsDrawn(state) > 1,
+    key: ['Enter', 'Finish the curve open'],
+  },
+  finishClosed: {
+    run: (app, { follow }) => edit(app, 'finish', true, follow),
+    when: (state) => anchorsDrawn(state) > 1,
+    key: ['C', 'Finish the curve closed'],
+  },
+  removeLast: {
+    run: (app) => edit(app, 'removeLastAnchor'),
+    when: ({ work }) => work.curves.some((curve) => curve.editable),
+    key: ['Backspace', 'Remove the last point'],
+  },
   deleteAnchor: {
     run: onChosen((app, id, { chosenAnchor = 0 }) => edit(app, 'deleteAnchor', id, chosenAnchor)),
     when: ({ chosenAnchor }) => chosenAnchor !== undefined,
     key: ['Delete', 'Delete the chosen anchor'],
   },
-  insertAnchor: { run: ({ store }, { inserting }) => store.set({ inserting: !inserting }), when: (state) => chosenCurve(state)?.editable, key: ['I', 'Insert an anchor with the next click'] },
-  extend: { run: onChosen((app, id) => edit(app, 'reopen', id)), when: (state) => chosenCurve(state)?.editable && chosenCurve(state) !== activeCurve(state) },
-  cut: { run: onChosen((app, id) => edit(app, 'cut', [id])), when: (state) => isBlade(chosenCurve(state)), key: ['X', 'Cut along the chosen curve'] },
+  insertAnchor: {
+    run: ({ store }, { inserting }) => store.set({ inserting: !inserting }),
+    when: (state) => chosenCurve(state)?.editable,
+    key: ['I', 'Insert an anchor with the next click'],
+  },
+  extend: {
+    run: onChosen((app, id) => edit(app, 'reopen', id)),
+    when: (state) => chosenCurve(state)?.editable && chosenCurve(state) !== activeCurve(state),
+  },
+  cut: {
+    run: onChosen((app, id) => edit(app, 'cut', [id])),
+    when: (state) => isBlade(chosenCurve(state)),
+    key: ['X', 'Cut along the chosen curve'],
+  },
   cutAll: { run: (app) => edit(app, 'cut'), when: ({ work }) => work.curves.some(isBlade) },
   mend: { run: (app) => edit(app, 'clearCuts') },
   clear: { run: (app) => edit(app, 'clear'), when: ({ work }) => work.curves.length > 0 },
@@ -98,7 +125,10 @@ export function bindCommands(app: App): void {
   const attempt = (command: Command): void => {
     if (command.when?.(store.state) ?? !command.when) command.run(app, store.state);
   };
-  const buttons = [...document.querySelectorAll<HTMLButtonElement>('[data-command]')].map((button) => ({ button, command: COMMANDS[button.dataset.command ?? ''] }));
+  const buttons = [...document.querySelectorAll<HTMLButtonElement>('[data-command]')].map((button) => ({
+    button,
+    command: COMMANDS[button.dataset.command ?? ''],
+  }));
   for (const { button, command } of buttons) {
     button.addEventListener('click', () => attempt(command));
     if (command.key) button.title = `${command.key[1]} (${command.key[0]})`;

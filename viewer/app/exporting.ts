@@ -15,7 +15,8 @@ export function exportCurves(app: App, format: CurveFormat): Promise<unknown> {
   const { store, client, messages } = app;
   return client.run('Finding exact paths to export', async (geometry, job) => {
     const { unit, scale, work } = store.state;
-    if (work.curves.length === 0) return messages.warn('There are no curves to export yet. Click two points on the mesh.');
+    if (work.curves.length === 0)
+      return messages.warn('There are no curves to export yet. Click two points on the mesh.');
     const units = { unit: unit || undefined, scale: scale === 1 ? undefined : scale };
     download(app, await geometry.exportCurves(job, format, units), `paths.${format}`);
     if (format === 'json') store.set({ unsaved: false, paused: false });

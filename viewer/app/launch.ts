@@ -40,9 +40,14 @@ export async function launch(app: App): Promise<void> {
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const reloaded = navigation?.type === 'reload' || navigation?.type === 'back_forward';
   const request = fetch('launch.json').then((response): Promise<Launch> => response.json());
-  const [{ mesh, paths, sideFiles = [] }, last] = await Promise.all([request.catch((): Launch => ({})), storage.get('last')]);
+  const [{ mesh, paths, sideFiles = [] }, last] = await Promise.all([
+    request.catch((): Launch => ({})),
+    storage.get('last'),
+  ]);
   app.launched = mesh?.name;
-  const comesBack = reloaded ? last?.launched === app.launched : !mesh && (await storage.get(`work ${last?.hash}`))?.unsaved;
+  const comesBack = reloaded
+    ? last?.launched === app.launched
+    : !mesh && (await storage.get(`work ${last?.hash}`))?.unsaved;
   if (last && comesBack) await openFiles(app, last.files, reloaded);
   if (!store.state.mesh && mesh) await openAddresses(app, [mesh, ...sideFiles, ...(paths ? [paths] : [])]);
   // A sample in place of a named file that failed could be taken for it.

@@ -18,7 +18,8 @@ function adoptMesh(app: App, { hash }: NonNullable<Offer['mesh']>, reloaded: boo
     const work = await geometry.work(job, false);
     stage.show(drawing);
     stage.face(info.space);
-    const { hiddenPieces, chosenCurve, chosenAnchor, wire, follow, field, limit, valuesName, values, probe, paused } = new State();
+    const { hiddenPieces, chosenCurve, chosenAnchor, wire, follow, field, limit, valuesName, values, probe, paused } =
+      new State();
     store.set({
       ...{ hiddenPieces, chosenCurve, chosenAnchor, wire, follow, field, limit, valuesName, values, probe, paused },
       mesh: info,
@@ -29,7 +30,8 @@ function adoptMesh(app: App, { hash }: NonNullable<Offer['mesh']>, reloaded: boo
       unit: found?.unit ?? (info.space ? 'mm' : ''),
       scale: found?.scale ?? 1,
     });
-    if (kept && !reloaded && work.curves.length > 0) messages.note(`Brought back ${counted(work.curves.length, 'unsaved curve')} on this mesh.`);
+    if (kept && !reloaded && work.curves.length > 0)
+      messages.note(`Brought back ${counted(work.curves.length, 'unsaved curve')} on this mesh.`);
   };
 }
 
@@ -44,12 +46,18 @@ function adoptRest(app: App, snap: boolean): Task {
       const named = { ...mesh, valueNames: [...new Set([...mesh.valueNames, ...valueNames])] };
       store.set({ mesh: named, valuesName: valueNames[0], values: undefined, mode: 'trace' });
     }
-    await showWork(app, await geometry.work(job, false), { unit: units.unit ?? unit, scale: units.scale ?? scale, paused: false })(geometry, job);
+    await showWork(app, await geometry.work(job, false), {
+      unit: units.unit ?? unit,
+      scale: units.scale ?? scale,
+      paused: false,
+    })(geometry, job);
     for (const { name, positions, moved } of points) {
       const { mode, sources, follow } = store.state;
       if (mode === 'distance') store.set({ sources: [...sources, ...positions], field: undefined });
       else await editTask(app, 'addCurve', [name, positions.map((position) => ({ position })), follow])(geometry, job);
-      messages.note(`${name}: ${counted(positions.length, 'point')}, moved at most ${lengthText(moved, store.state, 3)} to reach the surface.`);
+      messages.note(
+        `${name}: ${counted(positions.length, 'point')}, moved at most ${lengthText(moved, store.state, 3)} to reach the surface.`,
+      );
     }
   };
 }
@@ -80,7 +88,8 @@ export async function openFiles(app: App, files: NamedFile[], reloaded = false):
   const { mesh, foreignMeshes, warnings } = offer;
   if (mesh && !(await mayLeave(app, mesh.name))) return;
   const text = `These curves were made on another mesh, ${foreignMeshes[0]}. Their anchors can be moved to the nearest points of this one.`;
-  const snap = foreignMeshes.length > 0 && (await ask('Snap to this mesh?', text, ['Snap anchors', 'Cancel'])) === 'Snap anchors';
+  const snap =
+    foreignMeshes.length > 0 && (await ask('Snap to this mesh?', text, ['Snap anchors', 'Cancel'])) === 'Snap anchors';
   await client.run(label, async (geometry, job) => {
     if (mesh) {
       messages.clear();

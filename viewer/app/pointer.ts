@@ -111,7 +111,10 @@ export class Pointer {
     if (!tracing && !shownOverlay(state)) return;
     const point = spot && stage.pick(spot);
     store.set({ probe: point && this.valueAt(point) });
-    if (tracing) client.runLatest(async (geometry, job) => store.set({ wire: point && (await geometry.wire(job, point, state.follow)) }));
+    if (tracing)
+      client.runLatest(async (geometry, job) =>
+        store.set({ wire: point && (await geometry.wire(job, point, state.follow)) }),
+      );
   }
 
   private valueAt({ face, barycentric }: SurfacePoint): number | undefined {

@@ -9,7 +9,12 @@ import { isolineStep } from './numbers.js';
 import { bestLine, chosenCurve, type State, shownOverlay } from './state.js';
 
 /** Bottom to top. The smoothed line is the wider, so that it shows on both sides where the exact one covers it. */
-const WIDTHS: [Method, number][] = [['euclidean', 3], ['dijkstra', 3.5], ['smoothed', 6], ['exact', 3.5]];
+const WIDTHS: [Method, number][] = [
+  ['euclidean', 3],
+  ['dijkstra', 3.5],
+  ['smoothed', 6],
+  ['exact', 3.5],
+];
 
 /** The chosen curve is drawn by each method that is turned on, and every other by its best. */
 function polylinesOf(state: State, method: Method): Vec3[][] {
@@ -40,7 +45,10 @@ function markersOf(state: State): Marker[] {
 }
 
 export function present({ store, stage }: App): void {
-  const lines = WIDTHS.map(([method, width], order) => ({ method, marks: new Lines(METHOD_COLORS[method], width, order, method === 'euclidean' ? 0.75 : undefined) }));
+  const lines = WIDTHS.map(([method, width], order) => ({
+    method,
+    marks: new Lines(METHOD_COLORS[method], width, order, method === 'euclidean' ? 0.75 : undefined),
+  }));
   const wire = new Lines(WIRE_COLOR, 3.5, WIDTHS.length);
   const markers = new Markers();
   const all = [...lines.map(({ marks }) => marks), wire, markers];
@@ -58,7 +66,9 @@ export function present({ store, stage }: App): void {
   show(['work', 'mode', 'chosenCurve', 'chosenAnchor', 'sources', 'markerSize'], (state, { drawing }) =>
     markers.set(markersOf(state), drawing, Math.min(devicePixelRatio, 2)),
   );
-  show(['wire', 'mode'], (state, { drawing }) => wire.set(state.wire && state.mode === 'trace' ? [state.wire.points] : [], drawing));
+  show(['wire', 'mode'], (state, { drawing }) =>
+    wire.set(state.wire && state.mode === 'trace' ? [state.wire.points] : [], drawing),
+  );
   show(['hiddenParts'], ({ hiddenParts }) => {
     for (const marks of all) marks.showHidden(hiddenParts);
   });
@@ -70,6 +80,7 @@ export function present({ store, stage }: App): void {
     const isMap = state.mode === 'distance';
     if (overlay) model.setOverlay(overlay);
     stage.uniforms.overlay.value = overlay ? 1 + Number(isMap && state.cells) : 0;
-    stage.uniforms.lineRate.value = overlay && isMap && state.isolines ? (overlay.high * state.scale) / isolineStep(overlay, state) || 0 : 0;
+    stage.uniforms.lineRate.value =
+      overlay && isMap && state.isolines ? (overlay.high * state.scale) / isolineStep(overlay, state) || 0 : 0;
   });
 }

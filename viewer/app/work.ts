@@ -26,7 +26,11 @@ export function editTask<Name extends keyof Edits>(app: App, name: Name, args: P
     const work = await geometry.edit(job, name, args);
     const dragging = name === 'dragAnchor';
     const changes = { unsaved: true, paused: dragging, wire: undefined };
-    await showWork(app, work, dragging || name === 'endDrag' ? changes : { ...changes, chosenAnchor: undefined })(geometry, job);
+    await showWork(
+      app,
+      work,
+      dragging || name === 'endDrag' ? changes : { ...changes, chosenAnchor: undefined },
+    )(geometry, job);
   };
 }
 
@@ -37,9 +41,15 @@ export function edit<Name extends keyof Edits>(app: App, name: Name, ...args: Pa
 export function fieldTask({ store }: App, method: 'fast' | 'exact'): Task {
   return async (geometry, job) => {
     const { sources, limit } = store.state;
-    const field = await geometry.field(job, sources.map((position) => ({ position })), method, limit);
+    const field = await geometry.field(
+      job,
+      sources.map((position) => ({ position })),
+      method,
+      limit,
+    );
     const { state } = store;
-    if (state.sources === sources && state.limit === limit) store.set({ field: { ...field, exact: method === 'exact' } });
+    if (state.sources === sources && state.limit === limit)
+      store.set({ field: { ...field, exact: method === 'exact' } });
   };
 }
 
@@ -56,7 +66,8 @@ function nextImprovement(app: App): [string, Task] | undefined {
   const { store } = app;
   const { mode, sources, field, valuesName, values, work } = store.state;
   const mapping = mode === 'distance' && sources.length > 0;
-  if (valuesName && !values) return ['Colouring', async (geometry, job) => store.set({ values: await geometry.values(job, valuesName) })];
+  if (valuesName && !values)
+    return ['Colouring', async (geometry, job) => store.set({ values: await geometry.values(job, valuesName) })];
   if (mapping && !field) return ['Finding distances', fieldTask(app, 'fast')];
   if (mapping && !field?.exact) return ['Finding exact distances', fieldTask(app, 'exact')];
   if (!work.rough) return undefined;
@@ -71,20 +82,23 @@ export function tendWork(app: App): void {
     if (!next) return;
     const [label, task] = next;
     client.runInBackground(label, (geometry, job) =>
-      task(geometry, job)
-        .catch((error: Error) => {
-          // Trying a failed search again would only fail again.
-          if (error.name !== 'AbortError') store.set({ paused: true });
-          throw error;
-        }),
+      task(geometry, job).catch((error: Error) => {
+        // Trying a failed search again would only fail again.
+        if (error.name !== 'AbortError') store.set({ paused: true });
+        throw error;
+      }),
     );
   };
   store.watch(['mode', 'paused', 'valuesName'], () => client.wake());
 
   let kept: unknown[] = [];
-  store.watch(['work', 'unsaved', 'sources', 'unit', 'scale'], ({ mesh, work: { saved }, unsaved, sources, unit, scale }) => {
-    const now = [saved, unsaved, sources, unit, scale];
-    if (mesh && saved && now.some((value, i) => value !== kept[i])) storage.put(`work ${mesh.hash}`, { saved, unsaved, sources, unit, scale });
-    kept = now;
-  });
+  store.watch(
+    ['work', 'unsaved', 'sources', 'unit', 'scale'],
+    ({ mesh, work: { saved }, unsaved, sources, unit, scale }) => {
+      const now = [saved, unsaved, sources, unit, scale];
+      if (mesh && saved && now.some((value, i) => value !== kept[i]))
+        storage.put(`work ${mesh.hash}`, { saved, unsaved, sources, unit, scale });
+      kept = now;
+    },
+  );
 }

@@ -1,5 +1,14 @@
 /** Thick lines and round markers of a fixed size on screen. Each is drawn twice: in full, and faintly where hidden. */
-import { BufferGeometry, Color, Float32BufferAttribute, GreaterDepth, Group, type Material, Points, ShaderMaterial } from 'three';
+import {
+  BufferGeometry,
+  Color,
+  Float32BufferAttribute,
+  GreaterDepth,
+  Group,
+  type Material,
+  Points,
+  ShaderMaterial,
+} from 'three';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
@@ -14,7 +23,11 @@ export function drawn(position: Vec3, { centre, radius }: Frame): Vec3 {
 }
 
 abstract class Marks extends Group {
-  protected constructor(private readonly passes: (Points | LineSegments2)[], order: number, faintness: number) {
+  protected constructor(
+    private readonly passes: (Points | LineSegments2)[],
+    order: number,
+    faintness: number,
+  ) {
     super();
     const [hidden, seen] = passes.map(({ material }) => material as Material);
     Object.assign(hidden, { depthFunc: GreaterDepth, opacity: faintness });
@@ -89,7 +102,11 @@ function markerMaterial(opacity: number): ShaderMaterial {
 
 export class Markers extends Marks {
   constructor() {
-    super([0.3, 1].map((opacity) => new Points(new BufferGeometry(), markerMaterial(opacity))), 50, 1);
+    super(
+      [0.3, 1].map((opacity) => new Points(new BufferGeometry(), markerMaterial(opacity))),
+      50,
+      1,
+    );
   }
 
   set(markers: readonly Marker[], frame: Frame, pixelRatio: number): void {

@@ -36,7 +36,8 @@ export class Model extends Group {
   private readonly index: MeshBVH;
   private readonly textures: Texture[];
   /** One material for each pair of piece and image. */
-  private readonly skins: { piece: number; image: number; material: MeshPhongMaterial; wires: MeshBasicMaterial }[] = [];
+  private readonly skins: { piece: number; image: number; material: MeshPhongMaterial; wires: MeshBasicMaterial }[] =
+    [];
   private hiddenPieces: readonly number[] = [];
 
   constructor(
@@ -47,14 +48,21 @@ export class Model extends Group {
     const { geometry, skins } = this;
     const { positions, normals, colors, uvs } = drawing;
     geometry.setIndex(new BufferAttribute(drawing.triangles, 1));
-    geometry.setAttribute('position', new BufferAttribute(positions, 3)).setAttribute('normal', new BufferAttribute(normals, 3));
+    geometry
+      .setAttribute('position', new BufferAttribute(positions, 3))
+      .setAttribute('normal', new BufferAttribute(normals, 3));
     geometry.setAttribute('level', new BufferAttribute(new Float32Array((2 * positions.length) / 3), 2));
     geometry.setAttribute('cell', new BufferAttribute(new Uint8Array(positions.length), 3, true));
     if (colors) geometry.setAttribute('color', new BufferAttribute(colors, 3));
     if (uvs) geometry.setAttribute('uv', new BufferAttribute(uvs, 2));
     this.index = MeshBVH.deserialize(drawing.index, geometry, { setIndex: false });
     this.textures = drawing.images.map((image) =>
-      Object.assign(new Texture(image), { colorSpace: SRGBColorSpace, wrapS: RepeatWrapping, wrapT: RepeatWrapping, needsUpdate: true }),
+      Object.assign(new Texture(image), {
+        colorSpace: SRGBColorSpace,
+        wrapS: RepeatWrapping,
+        wrapT: RepeatWrapping,
+        needsUpdate: true,
+      }),
     );
     for (const { start, count, piece, image } of drawing.groups) {
       let skin = skins.findLastIndex((other) => other.piece === piece && other.image === image);
@@ -64,7 +72,16 @@ export class Model extends Group {
       }
       geometry.addGroup(3 * start, 3 * count, skin);
     }
-    this.add(new Mesh(geometry, skins.map(({ material }) => material)), new Mesh(geometry, skins.map(({ wires }) => wires)));
+    this.add(
+      new Mesh(
+        geometry,
+        skins.map(({ material }) => material),
+      ),
+      new Mesh(
+        geometry,
+        skins.map(({ wires }) => wires),
+      ),
+    );
   }
 
   setLook({ flat, wireframe, colors, hiddenPieces }: Look): void {
@@ -97,7 +114,8 @@ export class Model extends Group {
   /** The first shown face that a ray in drawn coordinates meets. */
   pick(ray: Ray): (SurfacePoint & { distance: number }) | undefined {
     const { groups, triangles, centre, radius } = this.drawing;
-    const isShown = (face: number): boolean => !this.hiddenPieces.includes(groups.findLast(({ start }) => start <= face)?.piece ?? -1);
+    const isShown = (face: number): boolean =>
+      !this.hiddenPieces.includes(groups.findLast(({ start }) => start <= face)?.piece ?? -1);
     const hits = this.index.raycast(ray, DoubleSide).sort((a, b) => a.distance - b.distance);
     const hit = hits.find(({ faceIndex }) => isShown(faceIndex ?? 0));
     if (!hit) return undefined;
@@ -112,6 +130,11 @@ export class Model extends Group {
 
   release(): void {
     this.removeFromParent();
-    for (const resource of [this.geometry, ...this.textures, ...this.skins.flatMap(({ material, wires }) => [material, wires])]) resource.dispose();
+    for (const resource of [
+      this.geometry,
+      ...this.textures,
+      ...this.skins.flatMap(({ material, wires }) => [material, wires]),
+    ])
+      resource.dispose();
   }
 }

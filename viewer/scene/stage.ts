@@ -1,4 +1,15 @@
-import { DirectionalLight, Group, HemisphereLight, Matrix4, PerspectiveCamera, Raycaster, Scene, Vector2, Vector3, WebGLRenderer } from 'three';
+import {
+  DirectionalLight,
+  Group,
+  HemisphereLight,
+  Matrix4,
+  PerspectiveCamera,
+  Raycaster,
+  Scene,
+  Vector2,
+  Vector3,
+  WebGLRenderer,
+} from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import type { Mesh, SurfacePoint, Vec3 } from '../../src/index.js';
 import type { Drawing } from '../worker/protocol.js';
@@ -40,7 +51,11 @@ export class Stage {
   constructor(readonly canvas: HTMLCanvasElement) {
     const { camera, headlight } = this;
     this.renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true });
-    this.controls = Object.assign(new OrbitControls(camera, canvas), { zoomToCursor: true, minDistance: 1e-4, maxDistance: 60 });
+    this.controls = Object.assign(new OrbitControls(camera, canvas), {
+      zoomToCursor: true,
+      minDistance: 1e-4,
+      maxDistance: 60,
+    });
     this.controls.listenToKeyEvents(canvas);
     this.controls.addEventListener('change', () => {
       this.fitted = false;
@@ -139,7 +154,10 @@ export class Stage {
     const { left, top, width, height } = this.canvas.getBoundingClientRect();
     const caster = new Raycaster();
     this.camera.updateMatrixWorld();
-    caster.setFromCamera(new Vector2((2 * (clientX - left)) / width - 1, 1 - (2 * (clientY - top)) / height), this.camera);
+    caster.setFromCamera(
+      new Vector2((2 * (clientX - left)) / width - 1, 1 - (2 * (clientY - top)) / height),
+      this.camera,
+    );
     return caster.ray.applyMatrix4(this.world.matrixWorld.clone().invert());
   }
 

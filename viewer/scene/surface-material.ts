@@ -20,7 +20,11 @@ export function overlayUniforms(): OverlayUniforms {
 
 export function fillRamp({ ramp }: OverlayUniforms, colorAt: (t: number) => Vec3): void {
   const texels = ramp.value.image.data as Uint8Array;
-  for (let i = 0; i < RAMP_SIZE; i++) texels.set([...colorAt(i / (RAMP_SIZE - 1)), 1].map((part) => Math.round(255 * part)), 4 * i);
+  for (let i = 0; i < RAMP_SIZE; i++)
+    texels.set(
+      [...colorAt(i / (RAMP_SIZE - 1)), 1].map((part) => Math.round(255 * part)),
+      4 * i,
+    );
   ramp.value.needsUpdate = true;
 }
 
@@ -42,7 +46,14 @@ const FACING = `
   normal = normalize(mix(facet, normal * sign(agreement), smoothstep(0.6, 0.8, abs(agreement))));`;
 
 export function surfaceMaterial(uniforms: OverlayUniforms): MeshPhongMaterial {
-  const material = new MeshPhongMaterial({ side: DoubleSide, shininess: 36, specular: '#1c1c1c', polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 });
+  const material = new MeshPhongMaterial({
+    side: DoubleSide,
+    shininess: 36,
+    specular: '#1c1c1c',
+    polygonOffset: true,
+    polygonOffsetFactor: 1,
+    polygonOffsetUnits: 1,
+  });
   material.onBeforeCompile = (shader) => {
     Object.assign(shader.uniforms, uniforms);
     const shared = 'varying vec2 vLevel;\nvarying vec3 vCell;\n';
@@ -50,9 +61,10 @@ export function surfaceMaterial(uniforms: OverlayUniforms): MeshPhongMaterial {
       '#include <color_vertex>',
       '$&\nvLevel = level;\nvCell = cell;',
     );
-    shader.fragmentShader = `uniform int overlay;\nuniform sampler2D ramp;\nuniform float lineRate;\n${shared}${shader.fragmentShader}`
-      .replace('#include <color_fragment>', `$&${OVERLAY}`)
-      .replace('#include <normal_fragment_begin>', `$&${FACING}`);
+    shader.fragmentShader =
+      `uniform int overlay;\nuniform sampler2D ramp;\nuniform float lineRate;\n${shared}${shader.fragmentShader}`
+        .replace('#include <color_fragment>', `$&${OVERLAY}`)
+        .replace('#include <normal_fragment_begin>', `$&${FACING}`);
   };
   return material;
 }

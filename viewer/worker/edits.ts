@@ -15,7 +15,8 @@ export function editsOf(session: Session, progress: ProgressOptions) {
         if (second) editor.finish();
       });
     },
-    addAnchor: (location: Location, follow: FollowChoice) => editor.addAnchor(location, { follow: session.follow(follow) }),
+    addAnchor: (location: Location, follow: FollowChoice) =>
+      editor.addAnchor(location, { follow: session.follow(follow) }),
     addCurve(name: string, anchors: Location[], follow: FollowChoice): void {
       editor.group(() => {
         editor.finish();
@@ -45,7 +46,8 @@ export function editsOf(session: Session, progress: ProgressOptions) {
     addIsolines(levels: { level: number; name: string }[]): void {
       editor.group(() => {
         for (const { level, name } of levels) {
-          for (const line of isolines(editor.surface, session.currentField.distances, level)) editor.addPath(line, name);
+          for (const line of isolines(editor.surface, session.currentField.distances, level))
+            editor.addPath(line, name);
         }
       });
     },

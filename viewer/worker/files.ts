@@ -1,5 +1,12 @@
 import type { Mesh, ProgressOptions } from '../../src/index.js';
-import { type PathsDocument, type PointList, parseDocument, parseMesh, parsePoints, parseValues } from '../../src/io/index.js';
+import {
+  type PathsDocument,
+  type PointList,
+  parseDocument,
+  parseMesh,
+  parsePoints,
+  parseValues,
+} from '../../src/io/index.js';
 import type { NamedFile } from './protocol.js';
 
 export type Content = { name: string } & (
@@ -71,7 +78,9 @@ export async function readFiles(files: readonly NamedFile[], context: Context): 
   let { vertices } = context;
   // A mesh is nearly always the largest, and values can only be recognised after it.
   const isMesh = ({ name }: NamedFile): number => Number(MESH_FILE.test(name));
-  for (const file of (own.length > 0 ? own : files).toSorted((a, b) => isMesh(b) - isMesh(a) || b.blob.size - a.blob.size)) {
+  for (const file of (own.length > 0 ? own : files).toSorted(
+    (a, b) => isMesh(b) - isMesh(a) || b.blob.size - a.blob.size,
+  )) {
     const content = await readOne(file, files, { ...context, vertices });
     if (!('mesh' in content)) {
       contents.push(content);

@@ -1,4 +1,12 @@
-import { distanceField, Editor, type Location, type ProgressOptions, type SavedWork, Surface, type Vec3 } from '../../src/index.js';
+import {
+  distanceField,
+  Editor,
+  type Location,
+  type ProgressOptions,
+  type SavedWork,
+  Surface,
+  type Vec3,
+} from '../../src/index.js';
 import { meshHash } from '../../src/io/document/hash.js';
 import {
   type CurveFormat,
@@ -36,7 +44,10 @@ const MARGIN = 1.2;
 
 function rangeOf(values: Float64Array): { low: number; high: number } {
   const finite = values.filter(Number.isFinite);
-  return { low: finite.reduce((a, b) => Math.min(a, b), finite[0] ?? 0), high: finite.reduce((a, b) => Math.max(a, b), finite[0] ?? 0) };
+  return {
+    low: finite.reduce((a, b) => Math.min(a, b), finite[0] ?? 0),
+    high: finite.reduce((a, b) => Math.max(a, b), finite[0] ?? 0),
+  };
 }
 
 /** All that the worker does for the page. Each call takes its `Job` first. */
@@ -52,14 +63,20 @@ export class Geometry {
   async read(job: Job, files: NamedFile[]): Promise<Offer> {
     const warnings: string[] = [];
     const open = this.opened?.editor.original;
-    this.offered = await readFiles(files, { ...watch(job), onWarning: (text) => warnings.push(text), vertices: open?.report.vertices });
+    this.offered = await readFiles(files, {
+      ...watch(job),
+      onWarning: (text) => warnings.push(text),
+      vertices: open?.report.vertices,
+    });
     const [first] = this.offered;
     const mesh = 'mesh' in first ? first.mesh : this.session.editor.original.mesh;
     const documents = this.offered.flatMap((content) => ('document' in content ? [content.document] : []));
     return {
       mesh: 'mesh' in first ? { name: first.name, hash: meshHash(mesh) } : undefined,
       foreignMeshes: documents.filter((document) => !matchesMesh(document, mesh)).map((document) => document.mesh.name),
-      curveFiles: this.offered.filter((content) => 'document' in content || 'points' in content).map(({ name }) => name),
+      curveFiles: this.offered
+        .filter((content) => 'document' in content || 'points' in content)
+        .map(({ name }) => name),
       warnings,
     };
   }
@@ -81,7 +98,12 @@ export class Geometry {
   /** Takes in the values and documents that were read, and places their points. */
   adoptRest(_job: Job, snap: boolean) {
     const { editor, values } = this.session;
-    const result = { valueNames: [] as string[], points: [] as { name: string; positions: Vec3[]; moved: number }[], units: {} as DocumentUnits, warnings: [] as string[] };
+    const result = {
+      valueNames: [] as string[],
+      points: [] as { name: string; positions: Vec3[]; moved: number }[],
+      units: {} as DocumentUnits,
+      warnings: [] as string[],
+    };
     for (const content of this.offered.splice(0)) {
       if ('values' in content) {
         const arrays = Object.entries(content.values);
@@ -92,7 +114,11 @@ export class Geometry {
         }
       } else if ('points' in content) {
         const { points, moved, warnings } = placePoints(editor.original, content.points);
-        result.points.push({ name: content.name, positions: positionsOf(points), moved: moved.reduce((a, b) => Math.max(a, b), 0) });
+        result.points.push({
+          name: content.name,
+          positions: positionsOf(points),
+          moved: moved.reduce((a, b) => Math.max(a, b), 0),
+        });
         result.warnings.push(...warnings);
       } else if ('document' in content) {
         const foreign = !matchesMesh(content.document, editor.original.mesh);
@@ -123,7 +149,8 @@ export class Geometry {
     const { editor } = this.session;
     const [anchor] = editor.curves.find(({ id }) => id === editor.active)?.anchors ?? [];
     const { pieceOf, corners } = editor.surface.topology;
-    if (!anchor || pieceOf[corners[3 * anchor.face]] !== pieceOf[corners[3 * editor.surface.locate(location).face]]) return undefined;
+    if (!anchor || pieceOf[corners[3 * anchor.face]] !== pieceOf[corners[3 * editor.surface.locate(location).face]])
+      return undefined;
     const path = editor.wireTo(location, { follow: this.session.follow(follow) });
     return path && { points: positionsOf(path.points), last: path.length, total: path.length, cost: path.cost };
   }
@@ -132,7 +159,12 @@ export class Geometry {
     const { surface } = this.session.editor;
     const field = distanceField(surface, sources, { ...watch(job), method, limit: MARGIN * limit });
     this.session.field = { ...field, surface, limit };
-    return { values: field.distances, nearest: field.nearest, low: 0, high: Math.min(limit, rangeOf(field.distances).high) };
+    return {
+      values: field.distances,
+      nearest: field.nearest,
+      low: 0,
+      high: Math.min(limit, rangeOf(field.distances).high),
+    };
   }
 
   values(_job: Job, name: string): Overlay {

@@ -1,0 +1,83 @@
+/** What the page says without being asked: the hint, progress, and the mesh's report. */
+import type { SurfaceReport } from '../../src/index.js';
+import { areaText, counted, figure, lengthText } from '../app/numbers.js';
+import { activeCurve, type State, type Store } from '../app/state.js';
+import { element, find } from './dom.js';
+
+function hintOf(state: State): string {
+  const { mesh, mode, sources, inserting, wire, work } = state;
+  const drawn = activeCurve(state)?.anchors.length ?? 0;
+  if (!mesh) return 'Open a mesh, or drop one here.';
+  if (mode === 'distance')
+    return sources.length > 0 ? 'Click to add a source, or on one to remove it.' : 'Click the mesh to place a source.';
+  if (inserting) return 'Click where the new anchor should go.';
+  if (mode === 'measure' && drawn === 1) return 'Click the second point.';
+  if (mode === 'measure')
+    return work.curves.length > 0
+      ? 'Drag a point to move it, or click to measure again.'
+      : 'Click two points on the mesh. Drag to turn it.';
+  if (drawn === 0)
+    return work.curves.length > 0
+      ? 'Drag an anchor, cut, or click to start a curve.'
+      : 'Click the mesh to start a curve.';
+  const next = drawn > 2 ? 'Click to go on, or on the first point to close.' : 'Click to fix the wire.';
+  return wire ? `${next} Wire: ${lengthText(wire.total, state, 4)}` : next;
+}
+
+function findings(report: SurfaceReport): string[] {
+  const { pieces, openEdges, nonManifoldEdges, stitchedVertices, degenerateFaces, unusedVertices } = report;
+  return [
+    pieces > 1
+      ? `It is in ${counted(pieces, 'separate piece')}, with no paths between them.`
+      : 'It is all in one piece.',
+    openEdges > 0
+      ? `It has rims or holes (${counted(openEdges, 'open edge')}). Paths go round them.`
+      : 'It is closed, with no holes.',
+    nonManifoldEdges > 0 &&
+      `Three or more faces meet on ${counted(nonManifoldEdges, 'edge')}. Paths may take any of them.`,
+    stitchedVertices > 0 && `Seams were closed by stitching ${counted(stitchedVertices, 'vertex', 'vertices')}.`,
+    degenerateFaces > 0 && `Paths pass straight over ${counted(degenerateFaces, 'face')} with no area.`,
+    unusedVertices > 0 && `Measuring ignores ${counted(unusedVertices, 'unused vertex', 'unused vertices')}.`,
+  ].filter((line) => line !== false);
+}
+
+function describeMesh(state: State): void {
+  if (!state.mesh) return;
+  const { name, report, space } = state.mesh;
+  const size = report.bounds.max.map((high, axis) => figure((high - report.bounds.min[axis]) * state.scale, 4));
+  document.title = `${name} · Tautline`;
+  find('#mesh-name').textContent = name;
+  const lines = [
+    `${counted(report.triangles, 'triangle')} on ${counted(report.vertices, 'vertex', 'vertices')}${space ? `, in ${space} space` : ''}.`,
+    `Size ${`${size.join(' × ')} ${state.unit}`.trim()}, area ${areaText(report.area, state)}.`,
+    ...findings(report),
+  ];
+  find('#report').replaceChildren(...lines.map((line) => element('li', {}, line)));
+}
+
+export function statusPanel(store: Store): void {
+  store.watch(['mesh', 'mode', 'sources', 'inserting', 'wire', 'work'], (state) => {
+    find('#hint').textContent = hintOf(state);
+  });
+  store.watch(['mesh', 'unit', 'scale'], describeMesh);
+  store.watch(['busy'], ({ busy }) => {
+    find('#busy').hidden = !busy;
+    find('#busy-label').textContent = busy?.label ?? '';
+    if (busy?.fraction) find<HTMLProgressElement>('#busy progress').value = busy.fraction;
+    else find('#busy progress').removeAttribute('value');
+  });
+  store.watch(
+    ['paused', 'busy', 'work', 'field', 'mode'],
+    ({ paused, busy, work, field, mode, sources, chosenAnchor }) => {
+      const rough =
+        mode === 'distance' ? sources.length > 0 && !field?.exact : work.rough && chosenAnchor === undefined;
+      find('#paused').hidden = !paused || !rough || busy !== undefined;
+    },
+  );
+  store.watch(['mode', 'inserting'], ({ mode, inserting }) => {
+    document.body.dataset.mode = mode;
+    for (const button of document.querySelectorAll<HTMLElement>('.modes button'))
+      button.ariaPressed = String(button.dataset.command === mode);
+    find('[data-command=insertAnchor]').ariaPressed = String(inserting);
+  });
+}
