@@ -1,13 +1,9 @@
 import { type ErrorCode, TautlineError } from '../../mesh/errors.js';
 import type { Vec3 } from '../../mesh/types.js';
-
-/** A piece of a user's text, made fit to stand in a one-line message. */
-export function quoted(text: string): string {
-  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
-}
+import { quote } from '../core/refuse.js';
 
 function describe(value: unknown): string {
-  if (typeof value === 'string') return quoted(value);
+  if (typeof value === 'string') return quote(value);
   if (Array.isArray(value)) return `a list of ${value.length}`;
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }
@@ -69,7 +65,7 @@ export class JsonValue {
   }
 
   choice<T extends string>(choices: readonly T[]): T {
-    return choices.includes(this.value as T) ? (this.value as T) : this.refuse(choices.map(quoted).join(' or '));
+    return choices.includes(this.value as T) ? (this.value as T) : this.refuse(choices.map(quote).join(' or '));
   }
 
   number(expected = 'a finite number', accepts = (_: number): boolean => true): number {

@@ -1,6 +1,6 @@
 import { TautlineError } from '../../mesh/errors.js';
 import type { Location } from '../../mesh/types.js';
-import { quoted } from '../document/json-value.js';
+import { quote } from '../core/refuse.js';
 import type { PointList, Space } from './types.js';
 
 /** The first few of a list, for a one-line message. */
@@ -20,7 +20,7 @@ export class Collector {
   add(given: string, location: Location | undefined): void {
     const label = given.trim().normalize() || String(this.points.length + this.unplaced.length + 1);
     if (location) this.points.push({ label, location });
-    else this.unplaced.push(quoted(label));
+    else this.unplaced.push(quote(label));
   }
 
   warn(cause: string, line?: number): void {

@@ -1,5 +1,5 @@
 // 3D Slicer's .fcsv: a table whose comments say what it holds.
-import { quoted } from '../document/json-value.js';
+import { quote } from '../core/refuse.js';
 import type { Collector } from './collector.js';
 import { namedColumns, namesIn } from './header.js';
 import type { Layout } from './named-layout.js';
@@ -35,7 +35,7 @@ export function statedSpace(rows: Row[], file: Collector): Space | undefined {
   const { row, value } = stated;
   return (
     SPACE_NAMES.get(value.toUpperCase()) ??
-    file.refuse(`the coordinate system is ${quoted(value)}; save the points as LPS or RAS`, row.line)
+    file.refuse(`the coordinate system is ${quote(value)}; save the points as LPS or RAS`, row.line)
   );
 }
 

@@ -1,5 +1,5 @@
 // Numbers as people and spreadsheets spell them.
-import { quoted } from '../document/json-value.js';
+import { quote } from '../core/refuse.js';
 import type { Collector } from './collector.js';
 
 export interface Cell {
@@ -56,7 +56,7 @@ function checkMarks(cells: Cell[], semicolons: boolean, file: Collector): void {
   });
   if (!doubtful) return;
   const fix = 'write every number with the same decimal mark and no thousands separator';
-  file.refuse(`${quoted(doubtful.text)} may be a decimal or a number in the thousands; ${fix}`, doubtful.line);
+  file.refuse(`${quote(doubtful.text)} may be a decimal or a number in the thousands; ${fix}`, doubtful.line);
 }
 
 /** The values of all the coordinates of a file, three by three. */
@@ -64,7 +64,7 @@ export function readCoordinates(cells: Cell[], semicolons: boolean, file: Collec
   const values = cells.map(({ text, line }, i) => {
     const value = isNumber(text) ? numberOf(text) : Number.NaN;
     if (Number.isFinite(value)) return value + 0;
-    return file.refuse(`${'xyz'[i % 3]} ${text ? `must be a finite number, not ${quoted(text)}` : 'is missing'}`, line);
+    return file.refuse(`${'xyz'[i % 3]} ${text ? `must be a finite number, not ${quote(text)}` : 'is missing'}`, line);
   });
   checkMarks(cells, semicolons, file);
   return values;
@@ -74,7 +74,7 @@ export function readVertex({ text, line }: Cell, file: Collector): number {
   const value = UNGROUPED.test(text) || GROUPED.test(text) ? numberOf(text) : Number.NaN;
   if (Number.isSafeInteger(value) && value >= 0 && !TWO_FACED.test(text)) return value + 0;
   return file.refuse(
-    `${quoted(text)} is not a vertex number; each row must be x, y, z or one whole number from 0`,
+    `${quote(text)} is not a vertex number; each row must be x, y, z or one whole number from 0`,
     line,
   );
 }

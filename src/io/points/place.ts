@@ -2,7 +2,7 @@ import { checkChoice, TautlineError } from '../../mesh/errors.js';
 import type { Surface } from '../../mesh/surface.js';
 import type { Location, SurfacePoint, Vec3 } from '../../mesh/types.js';
 import { distance } from '../../mesh/vector.js';
-import { quoted } from '../document/json-value.js';
+import { quote } from '../core/refuse.js';
 import { matchesMesh } from '../document/match.js';
 import { some } from './collector.js';
 import { betterReading, type Reading } from './misfit.js';
@@ -35,7 +35,7 @@ function locateLabelled(surface: Surface, label: string, location: Location): Su
     return surface.locate(location);
   } catch (error) {
     if (!(error instanceof TautlineError)) throw error;
-    throw new TautlineError(error.code, `point ${quoted(label)}: ${error.message}`, { cause: error });
+    throw new TautlineError(error.code, `point ${quote(label)}: ${error.message}`, { cause: error });
   }
 }
 
@@ -61,7 +61,7 @@ function readingWarning({ otherSpace, scale }: Reading, assumed: Space): string 
 function farWarnings(labels: string[], moved: number[], diagonal: number): string[] {
   const far = [...moved.keys()].filter((i) => moved[i] > FAR * diagonal).sort((a, b) => moved[b] - moved[a]);
   if (far.length === 0) return [];
-  const which = some(far.map((i) => `${quoted(labels[i])} by ${brief(moved[i])}`));
+  const which = some(far.map((i) => `${quote(labels[i])} by ${brief(moved[i])}`));
   const advice =
     2 * far.length > moved.length ? '; check their space (LPS or RAS), their units, and that this is their mesh' : '';
   return [
@@ -99,7 +99,7 @@ export function placePoints(surface: Surface, list: PointList, options: PlaceOpt
   const warnings = [
     ...(list.warnings ?? []),
     ...(isForeign
-      ? [`the points were made on another mesh, ${quoted(document.mesh.name)}, and are snapped by position`]
+      ? [`the points were made on another mesh, ${quote(document.mesh.name)}, and are snapped by position`]
       : []),
     ...farWarnings(labels, moved, surface.topology.diagonal),
     ...(better ? [readingWarning(better, space)] : []),

@@ -46,5 +46,6 @@ export function parsePoints(content: Uint8Array | string, { name = 'points' }: {
   if (isMesh(start)) file.refuse('this is a mesh, not a list of points');
   if (text.includes('\0')) file.refuse('this is a binary file, not a list of points');
   if (start.startsWith('{')) return readJson(text, file);
+  if (/"(markups|curves)" ?:/.test(text)) file.refuse('not valid JSON: delete what comes before the opening {');
   return /^<[?!a-z][^>]*>/i.test(start) ? readPickedPoints(text, file) : readTable(text, file);
 }

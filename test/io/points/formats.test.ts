@@ -78,6 +78,7 @@ describe('.mrk.json', () => {
       'markups[1].coordinateSystem must be "LPS" or "RAS"',
     );
     expect(() => parsePoints('{"a": 1}')).toThrow(/neither/);
+    expect(() => parsePoints(`// saved today\n${MARKUPS}`)).toThrow(/before the opening \{/);
   });
 });
 

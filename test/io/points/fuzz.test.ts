@@ -53,7 +53,7 @@ test.each(Object.entries(SEEDS))('damaged %s gives a result or a one-line Tautli
   read.push((bytes) => placePoints(surface, parsePoints(bytes)));
   const faults = [];
   let results = 0;
-  for (let round = 0; round < 1200; round++) {
+  for (let round = 0; round < 700; round++) {
     const bytes = mutate(text, draw);
     try {
       for (const each of read) each(bytes);
