@@ -69,7 +69,8 @@ function normalizeBlends(normals: Numbers, first: number, added: readonly NewVer
 }
 
 /** Puts a patch in the place of the faces that it divides. */
-export function assemble({ mesh, topology }: Surface, patch: OpenPatch): CutMesh {
+export function assemble(surface: Surface, patch: OpenPatch): CutMesh {
+  const { mesh, topology } = surface;
   const { added, triangles } = new NewVertices(topology, patch);
   const first = topology.nodeOf.length;
   const attributes = mapAttributes(mesh, (attribute) => extend(attribute, first, added));

@@ -1,5 +1,6 @@
 import { orient2d } from 'robust-predicates';
 import { dotAt, doubleArea, nodeDistance } from '../mesh/vector.js';
+import { longestSide } from './sides.js';
 import { type Site, type Sites, weightOf } from './sites.js';
 
 /** A site in the chart of one face: `x` and `y` are its weights for the second and third corner. */
@@ -41,12 +42,12 @@ export class Chart {
   private readonly xAxis: readonly [number, number];
   private readonly yAxis: readonly [number, number];
 
-  constructor({ topology: { corners, xyz }, tolerance }: Sites, face: number) {
+  constructor({ topology, tolerance }: Sites, face: number) {
+    const { corners, xyz } = topology;
     const nodes = [corners[3 * face], corners[3 * face + 1], corners[3 * face + 2]];
-    const lengths = nodes.map((node, k) => nodeDistance(xyz, node, nodes[(k + 1) % 3]));
-    const first = lengths.indexOf(Math.max(...lengths));
+    const first = longestSide(topology, face) % 3;
     const [a, b, c] = [nodes[first], nodes[(first + 1) % 3], nodes[(first + 2) % 3]];
-    const longest = lengths[first];
+    const longest = nodeDistance(xyz, a, b);
     const base = Math.max(longest, LEAST_WIDTH * tolerance);
     this.nodes = nodes;
     this.width = Math.max(doubleArea(xyz, a, b, c) / longest, LEAST_WIDTH * tolerance);

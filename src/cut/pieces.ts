@@ -103,7 +103,8 @@ function isShaving({ positions, triangles }: Mesh, width: number): boolean {
 }
 
 /** Leaves out what the cut has shaved off a larger piece, with no width and no area that counts. */
-export function dropShavings({ topology, report }: Surface, pieces: Piece[], width: number): Piece[] {
+export function dropShavings(surface: Surface, pieces: Piece[], width: number): Piece[] {
+  const { topology, report } = surface;
   const seen = new Set<number>();
   return pieces.filter(({ mesh, area, sourceFaces }) => {
     const origin = topology.pieceOf[topology.corners[3 * sourceFaces[0]]];

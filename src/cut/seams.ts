@@ -1,6 +1,6 @@
 import { stitchOpenEdges } from '../mesh/stitch.js';
 import type { Surface } from '../mesh/surface.js';
-import { next } from '../mesh/topology.js';
+import { next, previous } from '../mesh/topology.js';
 import type { CutMesh } from './assemble.js';
 import { type Attribute, listAttributes } from './attributes.js';
 
@@ -69,20 +69,33 @@ export function renumberSides(sides: Uint32Array, last: number): number {
   return last + numbers.size;
 }
 
+/** Flags the nodes of every face that touches a seam: those whose vertices may lie on the seam's open edges. */
+function besideSeams({ triangles, nodeOf }: CutMesh, seams: Uint8Array): Uint8Array {
+  const flags = seams.slice();
+  for (let corner = 0; corner < triangles.length; corner++) {
+    if (!seams[nodeOf[triangles[corner]]]) continue;
+    flags[nodeOf[triangles[next(corner)]]] = 1;
+    flags[nodeOf[triangles[previous(corner)]]] = 1;
+  }
+  return flags;
+}
+
 /**
  * Node -> its number in `cutSides`, such that a new `Surface` stitches the vertices of each node and no others.
- * Old cuts keep theirs. A node has one to itself on the cut, on a seam, and on a rim within `near` of another.
+ * Old cuts keep theirs. A node has one to itself on the cut, by a seam, and on a rim within `near` of another.
  */
-export function numberSides({ mesh, topology }: Surface, cut: CutMesh, seams: Uint8Array, near: number): Uint32Array {
+export function numberSides(surface: Surface, cut: CutMesh, seams: Uint8Array, near: number): Uint32Array {
+  const { mesh, topology } = surface;
   const sides = new Uint32Array(cut.nodeCount);
   mesh.cutSides?.forEach((side, vertex) => {
     if (side !== 0 && topology.nodeOf[vertex] >= 0) sides[topology.nodeOf[vertex]] = side;
   });
   let last = renumberSides(sides, 0);
+  const bySeam = besideSeams(cut, seams);
   const stitchedTo = stitchOpenEdges(topology, near, topology.diagonal, sides);
   for (let node = 0; node < sides.length; node++) {
     const crowded = stitchedTo && node < stitchedTo.length && stitchedTo[node] !== node;
-    if (crowded || seams[node] || node >= cut.firstCutNode) sides[node] = ++last;
+    if (crowded || bySeam[node] || node >= cut.firstCutNode) sides[node] = ++last;
   }
   return sides;
 }

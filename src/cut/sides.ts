@@ -18,6 +18,11 @@ export function nearestOnSide({ corners, xyz }: Topology, side: number, position
   return { side, share, gap: norm(x - share * ux, y - share * uy, z - share * uz) };
 }
 
+export function longestSide({ corners, xyz }: Topology, face: number): number {
+  const lengths = [0, 1, 2].map((k) => nodeDistance(xyz, corners[3 * face + k], corners[next(3 * face + k)]));
+  return 3 * face + lengths.indexOf(Math.max(...lengths));
+}
+
 export function facesRoundNode(topology: Topology, node: number): number[] {
   return facesAt(topology, cornerPoint(topology, topology.fan[topology.fanStart[node]]));
 }

@@ -2,7 +2,7 @@ import { isCollapsed, next, type Topology } from '../mesh/topology.js';
 import type { SurfacePoint, Vec3 } from '../mesh/types.js';
 import { distance, distanceToNode } from '../mesh/vector.js';
 import { refuseGap } from './check-paths.js';
-import { copiesOf, faceBeside, facesRoundEdge, facesRoundNode, isThin, nearestOnSide } from './sides.js';
+import { copiesOf, faceBeside, facesRoundEdge, facesRoundNode, isThin, longestSide, nearestOnSide } from './sides.js';
 import type { Site, Sites, Stroke } from './sites.js';
 import { append } from './tables.js';
 
@@ -57,9 +57,21 @@ export class Strokes {
 
   private add(face: number, from: Site, to: Site): void {
     const { topology } = this;
-    if (from === to) return;
     const whole = isCollapsed(topology.corners, face) ? faceBeside(topology, face) : face;
-    if (whole !== undefined) append(this.byFace, copiesOf(topology, whole)[0], [from, to]);
+    if (from === to || whole === undefined) return;
+    // A face with no width has no room for a cut along it, only across it. The way along is its longest side.
+    const goesRound = this.hasNoWidth(whole) && new Set([...from.nodes, ...to.nodes]).size > 2;
+    const stops = goesRound ? [from, this.foot(whole, from), this.foot(whole, to), to] : [from, to];
+    const [first] = copiesOf(topology, whole);
+    for (let i = 1; i < stops.length; i++)
+      if (stops[i - 1] !== stops[i]) append(this.byFace, first, [stops[i - 1], stops[i]]);
+  }
+
+  /** The nearest site on the longest side of a face. */
+  private foot(face: number, site: Site): Site {
+    const { sites, topology } = this;
+    const { side, share } = nearestOnSide(topology, longestSide(topology, face), sites.position(site));
+    return sites.onSide(side, share);
   }
 
   private connect(face: number, from: Site, to: Site): boolean {

@@ -8,7 +8,11 @@ export interface Tolerances {
   saved: number;
 }
 
-export function tolerancesOf({ topology: { diagonal }, report: { bounds } }: Surface): Tolerances {
+export function tolerancesOf(surface: Surface): Tolerances {
+  const {
+    topology: { diagonal },
+    report: { bounds },
+  } = surface;
   const farthest = Math.max(...bounds.min.map(Math.abs), ...bounds.max.map(Math.abs));
   return { snap: 1e-11 * diagonal + 4e-15 * farthest, saved: 2e-7 * diagonal + 3e-7 * farthest };
 }
