@@ -16,7 +16,7 @@ export interface Mesh {
   values?: Record<string, Float64Array>;
   /**
    * What keeps a cut open: vertices are stitched only where their numbers here are equal.
-   * `cutAlong` numbers the two sides of a cut differently, and leaves 0 elsewhere.
+   * `cutAlong` numbers the two sides of a cut differently.
    */
   cutSides?: Uint32Array;
   /** The anatomical coordinate system, where the file states one. */

@@ -4,7 +4,7 @@ import type { App } from './app.js';
 import { exportCurves, saveSnapshot } from './exporting.js';
 import { isolineStep, multiples } from './numbers.js';
 import { activeCurve, chosenCurve, type State } from './state.js';
-import { changeField, edit } from './work.js';
+import { changeField, cut, edit } from './work.js';
 
 interface Command {
   run: (app: App, state: State) => unknown;
@@ -83,11 +83,11 @@ const COMMANDS: Record<string, Command> = {
     when: (state) => chosenCurve(state)?.editable && chosenCurve(state) !== activeCurve(state),
   },
   cut: {
-    run: onChosen((app, id) => edit(app, 'cut', [id])),
+    run: onChosen((app, id) => cut(app, [id])),
     when: (state) => isBlade(chosenCurve(state)),
     key: ['X', 'Cut along the chosen curve'],
   },
-  cutAll: { run: (app) => edit(app, 'cut'), when: ({ work }) => work.curves.some(isBlade) },
+  cutAll: { run: (app) => cut(app), when: ({ work }) => work.curves.some(isBlade) },
   mend: { run: (app) => edit(app, 'clearCuts') },
   clear: { run: (app) => edit(app, 'clear'), when: ({ work }) => work.curves.length > 0 },
   clearSources: { run: (app) => changeField(app, { sources: [] }), when: ({ sources }) => sources.length > 0 },

@@ -30,8 +30,12 @@ async function openAddresses(app: App, addresses: Address[]): Promise<void> {
   await openFiles(app, files ?? []);
 }
 
-export function openSample(app: App, name: string): Promise<void> {
-  return openAddresses(app, [{ name, url: SAMPLES[name] }]);
+/** The samples are in millimetres. */
+export async function openSample(app: App, name: string): Promise<void> {
+  const { store } = app;
+  const before = store.state.mesh;
+  await openAddresses(app, [{ name, url: SAMPLES[name] }]);
+  if (store.state.mesh !== before && !store.state.unit) store.set({ unit: 'mm' });
 }
 
 /** Opens what was open before a reload; or else the files named at launch; or else unsaved work; or else a sample. */

@@ -8,12 +8,12 @@ import type { App } from './app.js';
 import { isolineStep } from './numbers.js';
 import { bestLine, chosenCurve, type State, shownOverlay } from './state.js';
 
-/** Bottom to top. The smoothed line is the wider, so that it shows on both sides where the exact one covers it. */
+/** Bottom to top. The exact line is the widest, so that it shows on both sides where the smoothed one runs on it. */
 const WIDTHS: [Method, number][] = [
   ['euclidean', 3],
-  ['dijkstra', 3.5],
-  ['smoothed', 6],
-  ['exact', 3.5],
+  ['dijkstra', 3],
+  ['exact', 5],
+  ['smoothed', 2.5],
 ];
 
 /** The chosen curve is drawn by each method that is turned on, and every other by its best. */

@@ -49,7 +49,7 @@ export class State {
   markerSize = 15;
   lightAcross = -25;
   lightUp = 30;
-  ambient = 0.45;
+  ambient = 0.35;
 }
 
 export class Store {

@@ -35,7 +35,18 @@ export function editTask<Name extends keyof Edits>(app: App, name: Name, args: P
 }
 
 export function edit<Name extends keyof Edits>(app: App, name: Name, ...args: Parameters<Edits[Name]>): void {
-  if (app.store.state.mesh) app.client.run(name === 'cut' ? 'Cutting' : 'Finding paths', editTask(app, name, args));
+  if (app.store.state.mesh) app.client.run('Finding paths', editTask(app, name, args));
+}
+
+/** Cuts along some curves, or all, and says so if that leaves the same number of pieces. */
+export function cut(app: App, ids?: number[]): void {
+  const { store, client, messages } = app;
+  client.run('Cutting', async (geometry, job) => {
+    const before = store.state.work.pieceAreas.length || store.state.mesh?.report.pieces;
+    await editTask(app, 'cut', [ids])(geometry, job);
+    if (store.state.work.pieceAreas.length === before)
+      messages.note('The surface is cut open, but nothing came apart.');
+  });
 }
 
 export function fieldTask({ store }: App, method: 'fast' | 'exact'): Task {

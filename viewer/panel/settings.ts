@@ -12,7 +12,7 @@ const REMEMBERED = [
   'invert',
 ] as const;
 
-function valueOf(control: HTMLInputElement): string | number | boolean {
+function readControl(control: HTMLInputElement): string | number | boolean {
   if (control.type === 'checkbox') return control.checked;
   return control.type === 'range' || control.type === 'number' ? control.valueAsNumber : control.value.trim();
 }
@@ -23,10 +23,10 @@ export function bindSettings(store: Store): void {
     const key = control.dataset.bind as keyof State;
     const show = (state: State): void => {
       if (control.type === 'checkbox') control.checked = Boolean(state[key]);
-      else if (valueOf(control) !== state[key]) control.value = String(state[key]);
+      else if (readControl(control) !== state[key]) control.value = String(state[key]);
     };
     control.addEventListener('input', () => {
-      if (control.validity.valid) store.set({ [key]: valueOf(control) });
+      if (control.validity.valid) store.set({ [key]: readControl(control) });
     });
     control.addEventListener('blur', () => show(store.state));
     store.watch([key], show);

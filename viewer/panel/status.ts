@@ -48,8 +48,9 @@ function describeMesh(state: State): void {
   document.title = `${name} · Tautline`;
   find('#mesh-name').textContent = name;
   const lines = [
-    `${counted(report.triangles, 'triangle')} on ${counted(report.vertices, 'vertex', 'vertices')}${space ? `, in ${space} space` : ''}.`,
-    `Size ${`${size.join(' × ')} ${state.unit}`.trim()}, area ${areaText(report.area, state)}.`,
+    `${counted(report.triangles, 'triangle')} on ${counted(report.vertices, 'vertex', 'vertices')}.`,
+    `Size ${`${size.join(' × ')} ${state.unit}`.trim()}${space ? `, in ${space}` : ''}.`,
+    `Area ${areaText(report.area, state)}.`,
     ...findings(report),
   ];
   find('#report').replaceChildren(...lines.map((line) => element('li', {}, line)));

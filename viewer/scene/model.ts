@@ -90,7 +90,13 @@ export class Model extends Group {
       const map = colors && this.drawing.uvs ? (this.textures[image] ?? null) : null;
       const vertexColors = colors && piece < 0 && this.drawing.colors !== undefined;
       material.color.set(piece >= 0 ? regionColor(piece) : map || vertexColors ? '#ffffff' : PLAIN);
-      material.setValues({ map, vertexColors, flatShading: flat, visible: !hiddenPieces.includes(piece) });
+      material.setValues({
+        map,
+        vertexColors,
+        flatShading: flat,
+        polygonOffset: wireframe,
+        visible: !hiddenPieces.includes(piece),
+      });
       material.needsUpdate = true;
       wires.visible = wireframe && material.visible;
     }

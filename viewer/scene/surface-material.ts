@@ -34,7 +34,7 @@ const OVERLAY = `
     float lines = vLevel.x * lineRate;
     float pixels = abs(fract(lines + 0.5) - 0.5) / max(fwidth(lines), 1e-9);
     vec3 shade = overlay == 1 ? texture2D(ramp, vec2(vLevel.x, 0.5)).rgb : vCell;
-    vec3 ink = dot(shade, vec3(0.2, 0.7, 0.1)) < 0.09 ? vec3(0.55) : shade * 0.12;
+    vec3 ink = dot(shade, vec3(0.2, 0.7, 0.1)) < 0.42 ? mix(shade, vec3(1.0), 0.6) : shade * 0.15;
     if (lines > 0.5) shade = mix(ink, shade, smoothstep(0.3, 1.2, pixels));
     diffuseColor.rgb = vLevel.y > 0.999 && vLevel.x < 1.0001 ? shade : vec3(0.55);
   }`;
@@ -50,7 +50,6 @@ export function surfaceMaterial(uniforms: OverlayUniforms): MeshPhongMaterial {
     side: DoubleSide,
     shininess: 36,
     specular: '#1c1c1c',
-    polygonOffset: true,
     polygonOffsetFactor: 1,
     polygonOffsetUnits: 1,
   });

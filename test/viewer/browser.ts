@@ -1,0 +1,103 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { chromium } from 'playwright-core';
+import { findProgram } from '../support/environment.js';
+
+const named = process.env.CHROME_BIN;
+export const executablePath =
+  named && existsSync(named)
+    ? named
+    : findProgram('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome');
+
+export function launchBrowser() {
+  const args = [
+    '--use-angle=swiftshader',
+    '--enable-unsafe-swiftshader',
+    '--disable-quic',
+    '--disable-background-networking',
+  ];
+  return chromium.launch({ executablePath, args });
+}
+
+/** The built page as `tautline view` serves it, and ways to use it as a person would. */
+export async function openViewer(browser, files = [], options = {}) {
+  const server = spawn(process.execPath, ['dist/cli/main.js', 'view', ...files, '--port', '0', '--no-open']);
+  const url = String((await once(server.stdout, 'data'))[0]).match(/http\S+/)[0];
+  const context = await browser.newContext({ viewport: { width: 1100, height: 760 }, ...options });
+  context.setDefaultTimeout(120_000);
+  const page = await context.newPage();
+  const faults = [];
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on(
+    'console',
+    (message) =>
+      message.type() === 'error' && !message.location().url.startsWith('blob:') && faults.push(message.text()),
+  );
+  context.on('request', (request) => request.url().includes(new URL(url).host) || faults.push(request.url()));
+
+  /** Waits until the worker has nothing left to do, and the picture is drawn. */
+  const idle = async () => {
+    const frame = () => page.evaluate(() => new Promise(requestAnimationFrame));
+    await frame();
+    await page.waitForSelector('body[data-idle=true]');
+    await frame();
+  };
+  /** A place on the canvas, from its centre, in shares of its shorter side. */
+  const spot = async (x, y) => {
+    const box = await page.locator('canvas').boundingBox();
+    const side = Math.min(box.width, box.height);
+    return [box.x + box.width / 2 + x * side, box.y + box.height / 2 - y * side];
+  };
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  const viewer = {
+    page,
+    faults,
+    idle,
+    spot,
+    button,
+    text: (selector) => page.locator(selector).innerText(),
+    async press(name) {
+      await button(name).click();
+      await idle();
+    },
+    async click(...places) {
+      for (const place of places) {
+        const at = await spot(...place);
+        await (options.hasTouch ? page.touchscreen.tap(...at) : page.mouse.click(...at));
+        await idle();
+      }
+    },
+    async hover(x, y) {
+      await page.mouse.move(...(await spot(x, y)));
+      await idle();
+    },
+    async drag(from, to) {
+      await page.mouse.move(...(await spot(...from)));
+      await page.mouse.down();
+      await page.mouse.move(...(await spot(...to)), { steps: 3 });
+      await page.mouse.up();
+      await idle();
+    },
+    async open(chosen) {
+      await page.setInputFiles('#files', chosen);
+      await idle();
+    },
+    async download(name) {
+      const [file] = await Promise.all([page.waitForEvent('download'), button(name).click()]);
+      await idle();
+      return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+    },
+    async ready() {
+      await page.waitForSelector('#mesh-name:not(:empty), .message.error');
+      await idle();
+    },
+    async close() {
+      await context.close();
+      server.kill();
+    },
+  };
+  await page.goto(url);
+  await viewer.ready();
+  return viewer;
+}
