@@ -25,8 +25,8 @@ const cortex = new Surface(await readMesh('meshes/cortex.ply'));
 const withCorpus = test.skipIf(!hasCorpus());
 
 describe.skipIf(!available(executablePath, 'Chrome or Chromium (on PATH or in CHROME_BIN)'))('the viewer', () => {
-  let browser;
-  let viewer;
+  let browser = null;
+  let viewer = null;
   const start = async (...settings) => {
     viewer = await openViewer(browser, ...settings);
     return viewer;
@@ -148,7 +148,7 @@ describe.skipIf(!available(executablePath, 'Chrome or Chromium (on PATH or in CH
     expect(rows.filter((row, vertex) => Math.abs(row.split(',')[1] - distances[vertex]) > 1e-4)).toEqual([]);
 
     await viewer.press('Add isolines as curves');
-    expect(await curveCount()).toBeGreaterThanOrEqual(40);
+    expect(await page.getByRole('button', { name: /^Isoline 5 mm/ }).count()).toBe(2);
     await page
       .getByRole('button', { name: /^Isoline 5 mm/ })
       .first()
