@@ -96,8 +96,14 @@ function printTables({ paths, samples }: DocumentCurve, { labels, points, moved 
     );
 }
 
-/** Prints a document of one curve. */
-export function printCurve(document: PathsDocument, anchors: Landmarks, { json }: CurveFlags): void {
-  if (json) print(serializeDocument(document));
-  else printTables(document.curves[0], anchors);
+/** Saves a curve if there is an output, and prints it. A table alone needs no document, nor the hash of the mesh in it. */
+export async function deliverCurve(
+  curve: DocumentCurve,
+  anchors: Landmarks,
+  documentOf: (curves: DocumentCurve[]) => PathsDocument,
+  { output, json }: { output?: Output<CurveFormat>; json?: boolean },
+): Promise<void> {
+  if (output) await saveCurves(output, documentOf([curve]));
+  if (json) print(serializeDocument(documentOf([curve])));
+  else printTables(curve, anchors);
 }

@@ -26,21 +26,23 @@ export function linkNodes(xyz: Float64Array, corners: Int32Array): Links {
   // Slots only grow, so one at or after start[node] was made for this node.
   const lastSlotOf = new Int32Array(nodeCount).fill(-1);
   let slots = 0;
+  const link = (node: number, neighbour: number, side: number): void => {
+    if (neighbour === node) return;
+    const slot = lastSlotOf[neighbour];
+    if (slot < start[node]) {
+      lastSlotOf[neighbour] = slots;
+      targets[slots] = neighbour;
+      sides[slots++] = side;
+    } else if (node < neighbour) {
+      ring[side] = ring[sides[slot]];
+      ring[sides[slot]] = side;
+    }
+  };
   for (let node = 0; node < nodeCount; node++) {
-    for (let i = 2 * fanStart[node], end = 2 * fanStart[node + 1]; i < end; i++) {
-      const corner = fan[i >> 1];
-      const side = i & 1 ? previous(corner) : corner;
-      const neighbour = corners[i & 1 ? side : next(corner)];
-      if (neighbour === node) continue;
-      const slot = lastSlotOf[neighbour];
-      if (slot < start[node]) {
-        lastSlotOf[neighbour] = slots;
-        targets[slots] = neighbour;
-        sides[slots++] = side;
-      } else if (node < neighbour) {
-        ring[side] = ring[sides[slot]];
-        ring[sides[slot]] = side;
-      }
+    for (let i = fanStart[node]; i < fanStart[node + 1]; i++) {
+      const back = previous(fan[i]);
+      link(node, corners[next(fan[i])], fan[i]);
+      link(node, corners[back], back);
     }
     start[node + 1] = slots;
   }

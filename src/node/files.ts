@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { chmod, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { checkSize, refuse } from '../io/core/refuse.js';
@@ -56,7 +55,7 @@ export async function writeWhole(
 ): Promise<void> {
   const existing = await stat(path).catch(() => undefined);
   const target = await realpath(path).catch(() => path);
-  const draft = join(dirname(target), `.tautline-${randomBytes(6).toString('hex')}.tmp`);
+  const draft = join(dirname(target), `.tautline-${crypto.randomUUID()}.tmp`);
   try {
     if (existing && !existing.isFile()) return await writeFile(path, data);
     await writeFile(draft, data, { flag: 'wx', flush: true });

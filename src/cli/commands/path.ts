@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { CURVE_FORMATS } from '../../io/curves/write.js';
 import type { Location } from '../../mesh/types.js';
 import { listOf, once, parseLocation } from '../arguments.js';
-import { addCurveOptions, type CurveFlags, documentFor, printCurve, saveCurves, traceByMethods } from '../curves.js';
+import { addCurveOptions, type CurveFlags, deliverCurve, documentFor, traceByMethods } from '../curves.js';
 import { addLandmarkOptions, POINT_HELP, placeLandmarks, typedPoints } from '../landmarks.js';
 import { examples } from '../messages.js';
 import { planOutput } from '../output.js';
@@ -19,9 +19,11 @@ async function path(meshPath: string, flags: PathFlags): Promise<void> {
   const output = planOutput(flags.output, CURVE_FORMATS, [meshPath]);
   const surface = await openSurface(meshPath, flags);
   const anchors = placeLandmarks(surface, typedPoints([from, ...via, to]), flags);
-  const document = documentFor(surface, meshPath, [traceByMethods(surface, anchors.points, { method })], flags);
-  if (output) await saveCurves(output, document);
-  printCurve(document, anchors, flags);
+  const curve = traceByMethods(surface, anchors.points, { method });
+  await deliverCurve(curve, anchors, (curves) => documentFor(surface, meshPath, curves, flags), {
+    output,
+    json: flags.json,
+  });
 }
 
 export function define(command: Command): void {

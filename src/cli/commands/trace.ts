@@ -4,7 +4,7 @@ import { resampleCurve } from '../../curve/resample.js';
 import { CURVE_FORMATS } from '../../io/curves/write.js';
 import { TautlineError } from '../../mesh/errors.js';
 import { choiceOption, wholeNumber } from '../arguments.js';
-import { addCurveOptions, type CurveFlags, documentFor, printCurve, saveCurves, traceByMethods } from '../curves.js';
+import { addCurveOptions, type CurveFlags, deliverCurve, documentFor, traceByMethods } from '../curves.js';
 import { type FollowFlags, readFollow, valuesFile } from '../follow-input.js';
 import { addLandmarkOptions, POINTS_HELP, placeLandmarks, readPointList } from '../landmarks.js';
 import { examples, UsageError } from '../messages.js';
@@ -35,9 +35,10 @@ async function trace(meshPath: string, pointsPath: string, flags: TraceFlags): P
   const anchors = placeLandmarks(surface, list, flags);
   const curve = traceByMethods(surface, anchors.points, { method, closed, follow });
   if (resample) curve.samples = resampleCurve(surface, Object.values(curve.paths)[0], resample);
-  const document = documentFor(surface, meshPath, [curve], flags);
-  if (output) await saveCurves(output, document);
-  printCurve(document, anchors, flags);
+  await deliverCurve(curve, anchors, (curves) => documentFor(surface, meshPath, curves, flags), {
+    output,
+    json: flags.json,
+  });
 }
 
 export function define(command: Command): void {

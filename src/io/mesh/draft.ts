@@ -98,6 +98,18 @@ export class Draft {
     this.endFace();
   }
 
+  /** Adds triangles at once, the first of which is at the offset `at`, and each `stride` bytes after the last. */
+  triangles(corners: Uint32Array, stride: number): void {
+    this.triangleCount += corners.length / 3;
+    checkTriangleCount(this.place(this.at), this.triangleCount);
+    let { highest } = this;
+    for (let k = 0; k < corners.length; k++) if (corners[k] > highest) highest = corners[k];
+    if (highest > this.highest) this.highestAt = this.at + stride * Math.floor(corners.indexOf(highest) / 3);
+    this.highest = highest;
+    this.corners.append(corners);
+    this.faceStart = this.corners.length;
+  }
+
   /** Adds a triangle strip. A repeated vertex only turns the strip, and makes no face. */
   strip(vertices: ArrayLike<number>): void {
     for (let k = 2; k < vertices.length; k++) {

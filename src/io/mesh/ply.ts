@@ -1,11 +1,14 @@
 import type { Mesh } from '../../mesh/types.js';
-import type { NumberType } from '../core/binary.js';
+import { INT32, type NumberType, UINT32 } from '../core/binary.js';
 import { viewOf } from '../core/bytes.js';
 import { atByte, quote, refuse } from '../core/refuse.js';
 import { Scanner } from '../core/scanner.js';
 import { Draft, unitColors } from './draft.js';
 import { type PlyElement, type PlyHeader, type PlyProperty, readPlyHeader } from './ply-header.js';
 import { namedValues, type Source, unescapeName } from './source.js';
+
+/** A count of one byte and three numbers of four. */
+const TRIANGLE_BYTES = 13;
 
 type Column = PlyProperty & { numbers: Float64Array };
 
@@ -16,7 +19,8 @@ function take(columns: Column[], ...choices: string[]): Column | undefined {
     if (!found.every((column) => column !== undefined)) continue;
     const numbers = new Float64Array(found.length * found[0].numbers.length);
     for (const [axis, column] of found.entries()) {
-      for (let k = 0; k < column.numbers.length; k++) numbers[found.length * k + axis] = column.numbers[k];
+      const own = column.numbers;
+      for (let k = 0, at = axis; k < own.length; k++, at += found.length) numbers[at] = own[k];
       columns.splice(columns.indexOf(column), 1);
     }
     return { ...found[0], numbers };
@@ -132,7 +136,13 @@ class PlyReader {
   private readOthers({ name, count, properties }: PlyElement): void {
     const lists = name === 'face' || name === 'tristrips' ? properties.filter((p) => p.countType) : [];
     const corners = lists.find((list) => /^vertex_ind/i.test(list.name)) ?? lists[0];
-    for (let row = 0; row < count; row++) {
+    const isPlain =
+      name === 'face' &&
+      !this.isText &&
+      properties.length === 1 &&
+      corners?.countType?.size === 1 &&
+      [INT32, UINT32].includes(corners.type);
+    for (let row = isPlain ? this.readTriangles(count) : 0; row < count; row++) {
       this.beginRow();
       for (const property of properties) {
         if (property !== corners) this.skip(property);
@@ -141,6 +151,25 @@ class PlyReader {
       }
       this.endRow();
     }
+  }
+
+  /** Reads faces for as long as they have the form that nearly all files use, and returns how many did. */
+  private readTriangles(count: number): number {
+    const { scanner, view, little } = this;
+    const { bytes } = scanner;
+    const corners = new Uint32Array(3 * Math.min(count, Math.floor((bytes.length - scanner.at) / TRIANGLE_BYTES)));
+    let k = 0;
+    for (let at = scanner.at; k < corners.length && bytes[at] === 3; at += TRIANGLE_BYTES, k += 3) {
+      corners[k] = view.getUint32(at + 1, little);
+      corners[k + 1] = view.getUint32(at + 5, little);
+      corners[k + 2] = view.getUint32(at + 9, little);
+      // A negative number is left for the general reader to name.
+      if ((corners[k] | corners[k + 1] | corners[k + 2]) < 0) break;
+    }
+    this.beginRow();
+    this.draft.triangles(corners.subarray(0, k), TRIANGLE_BYTES);
+    scanner.at += (TRIANGLE_BYTES * k) / 3;
+    return k / 3;
   }
 
   private readFace(list: PlyProperty): void {

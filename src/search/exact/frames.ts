@@ -49,22 +49,38 @@ export interface Frames {
 /** A face is a sliver where the sine of an angle is below this. */
 const SLIVER = 1e-5;
 
-function measureCorners({ xyz, corners }: Topology): Float64Array {
+function setCorner(
+  shape: Float64Array,
+  corner: number,
+  length: number,
+  before: number,
+  dot: number,
+  area: number,
+): void {
+  shape[4 * corner + Shape.Length] = length;
+  shape[4 * corner + Shape.Cos] = dot / (length * before);
+  shape[4 * corner + Shape.Sin] = area / (length * before);
+  shape[4 * corner + Shape.Angle] = Math.atan2(area, dot);
+}
+
+function measureFace({ xyz, corners }: Topology, shape: Float64Array, first: number): void {
+  const a = corners[first];
+  const b = corners[first + 1];
+  const c = corners[first + 2];
+  const area = unfoldedArea(xyz, a, b, c);
+  const ab = nodeDistance(xyz, a, b);
+  const bc = nodeDistance(xyz, b, c);
+  const ca = nodeDistance(xyz, c, a);
+  setCorner(shape, first, ab, ca, dotAt(xyz, a, b, c), area);
+  setCorner(shape, first + 1, bc, ab, dotAt(xyz, b, c, a), area);
+  setCorner(shape, first + 2, ca, bc, dotAt(xyz, c, a, b), area);
+}
+
+function measureCorners(topology: Topology): Float64Array {
+  const { corners } = topology;
   const shape = new Float64Array(4 * corners.length);
-  for (let first = 0; first < corners.length; first += 3) {
-    if (isCollapsed(corners, first / 3)) continue;
-    const area = unfoldedArea(xyz, corners[first], corners[first + 1], corners[first + 2]);
-    for (let side = first; side < first + 3; side++) {
-      shape[4 * side + Shape.Length] = nodeDistance(xyz, corners[side], corners[next(side)]);
-    }
-    for (let corner = first; corner < first + 3; corner++) {
-      const dot = dotAt(xyz, corners[corner], corners[next(corner)], corners[previous(corner)]);
-      const scale = 1 / (shape[4 * corner + Shape.Length] * shape[4 * previous(corner) + Shape.Length]);
-      shape[4 * corner + Shape.Cos] = dot * scale;
-      shape[4 * corner + Shape.Sin] = area * scale;
-      shape[4 * corner + Shape.Angle] = Math.atan2(area, dot);
-    }
-  }
+  for (let face = 0; 3 * face < corners.length; face++)
+    if (!isCollapsed(corners, face)) measureFace(topology, shape, 3 * face);
   return shape;
 }
 
@@ -119,7 +135,11 @@ function classifyNodes(
   const bend = new Uint8Array(nodeCount);
   const fullTurn = new Float64Array(nodeCount);
   for (let node = 0; node < nodeCount; node++) {
-    let [faces, angle, entry, onRim, regular] = [0, 0, -1, false, true];
+    let faces = 0;
+    let angle = 0;
+    let entry = -1;
+    let onRim = false;
+    let regular = true;
     for (let i = fanStart[node]; i < fanStart[node + 1]; i++) {
       const corner = fan[i];
       if (beyond[corner] === Beyond.Unused) {
