@@ -48,7 +48,7 @@ export class Growable<T extends Float64Array | Uint32Array> {
     this.array[this.length++] = value;
   }
 
-  append(values: T): void {
+  append(values: ArrayLike<number>): void {
     this.reserve(this.length + values.length);
     this.array.set(values, this.length);
     this.length += values.length;
