@@ -13,15 +13,17 @@ import { piecesPanel } from './panel/pieces.js';
 import { bindSettings } from './panel/settings.js';
 import { statusPanel } from './panel/status.js';
 
-async function start(): Promise<void> {
+function start(): void {
   const app = new App(find<HTMLCanvasElement>('canvas'));
   for (const part of [present, tendWork, curvesPanel, piecesPanel, colouringPanel, bindFiles, bindCommands]) part(app);
   bindSettings(app.store);
   statusPanel(app.store);
   new Pointer(app);
-  await launch(app);
+  app.openInTurn(() => launch(app));
 }
 
-start().catch((error: Error) =>
-  new Messages().error(`The viewer could not start, and it needs WebGL 2: ${error.message}`),
-);
+try {
+  start();
+} catch (error) {
+  new Messages().error(`The viewer could not start, and it needs WebGL 2: ${(error as Error).message}`);
+}

@@ -15,8 +15,14 @@ export class App {
   readonly stage: Stage;
   /** The mesh that the server named, which tells one run of `tautline view` from the next on the same port. */
   launched?: string;
+  private opening: Promise<void> = Promise.resolve();
 
   constructor(canvas: HTMLCanvasElement) {
     this.stage = new Stage(canvas);
+  }
+
+  /** Opening takes several steps and may ask a question, so one must end before the next begins. */
+  openInTurn(open: () => Promise<void>): void {
+    this.opening = this.opening.then(open).catch((error: Error) => this.messages.error(error.message));
   }
 }

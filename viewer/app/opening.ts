@@ -14,7 +14,13 @@ function adoptMesh(app: App, { hash }: NonNullable<Offer['mesh']>, reloaded: boo
   return async (geometry, job) => {
     const found = await storage.get(`work ${hash}`);
     const kept = reloaded || found?.unsaved ? found : undefined;
-    const { info, drawing } = await geometry.adoptMesh(job, kept?.saved);
+    const { info, drawing } = await geometry.adoptMesh(job, kept?.saved).catch(async (error: Error) => {
+      if (!kept || error.name === 'AbortError') throw error;
+      // Work that cannot be restored must not lock the user out of the mesh, nor be overwritten.
+      await storage.put(`work ${hash} unrestored`, kept);
+      messages.warn(`The curves that were kept for this mesh could not be brought back: ${error.message}`);
+      return geometry.adoptMesh(job);
+    });
     const work = await geometry.work(job, false);
     stage.show(drawing);
     stage.face(info.space);

@@ -6,10 +6,8 @@ import { element, find } from './dom.js';
 /** The three ways in: the file input, a drop anywhere on the page, and the samples. */
 export function bindFiles(app: App): void {
   const open = (files: FileList | null | undefined): void => {
-    openFiles(
-      app,
-      Array.from(files ?? [], (file) => ({ name: file.name, blob: file })),
-    );
+    const named = Array.from(files ?? [], (file) => ({ name: file.name, blob: file }));
+    app.openInTurn(() => openFiles(app, named));
   };
   const input = find<HTMLInputElement>('#files');
   input.addEventListener('change', () => {
@@ -34,7 +32,11 @@ export function bindFiles(app: App): void {
 
   for (const name of Object.keys(SAMPLES)) {
     find('#samples').append(
-      element('button', { type: 'button', onclick: () => openSample(app, name) }, name.replace('.ply', '')),
+      element(
+        'button',
+        { type: 'button', onclick: () => app.openInTurn(() => openSample(app, name)) },
+        name.replace('.ply', ''),
+      ),
     );
   }
 }
