@@ -44,13 +44,20 @@ export function directPoints(topology: Topology, from: SurfacePoint, to: Surface
  */
 export function searchToExit(search: BorderSearch, exits: readonly Link[]): { node: number; cost: number } {
   const best = { node: -1, cost: Infinity };
-  do {
+  const offer = (): void => {
     for (const { node, length } of exits) {
       if (!search.settled[node] || search.cost[node] + length >= best.cost) continue;
       best.node = node;
       best.cost = search.cost[node] + length;
     }
-  } while (search.lowest < best.cost && search.settleNext() >= 0);
+  };
+  const nodes = Int32Array.from(exits, ({ node }) => node);
+  offer();
+  while (best.node < 0 || search.lowest < best.cost) {
+    const node = search.settleNext();
+    if (node < 0) break;
+    for (let i = 0; i < nodes.length; i++) if (nodes[i] === node) offer();
+  }
   return best;
 }
 

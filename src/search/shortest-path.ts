@@ -2,6 +2,7 @@ import { checkChoice, TautlineError } from '../mesh/errors.js';
 import type { Surface } from '../mesh/surface.js';
 import type { Topology } from '../mesh/topology.js';
 import type { Location, Method, Path, ProgressOptions, SurfacePoint } from '../mesh/types.js';
+import { distance } from '../mesh/vector.js';
 import { dijkstraRoute } from './dijkstra.js';
 import { checkConnected, directPoints, routePoints } from './edge-route.js';
 import { exactLegs } from './exact/exact-legs.js';
@@ -71,6 +72,7 @@ function pathOnSurface(
     alongEdges,
     smooth(topology, corners, () => report(0)),
   );
-  if (method === 'smoothed') return smoothed;
+  // Nothing is shorter than a straight line.
+  if (method === 'smoothed' || smoothed.length <= distance(from.position, to.position) * (1 + 1e-13)) return smoothed;
   return improved(smoothed, exactLegs(topology, from, to, smoothed.length, report));
 }

@@ -48,12 +48,6 @@ export class Growable<T extends Float64Array | Uint32Array> {
     this.array[this.length++] = value;
   }
 
-  append(values: ArrayLike<number>): void {
-    this.reserve(this.length + values.length);
-    this.array.set(values, this.length);
-    this.length += values.length;
-  }
-
   finish(): T {
     return this.length === this.array.length ? this.array : (this.array.slice(0, this.length) as T);
   }

@@ -98,16 +98,24 @@ export class Draft {
     this.endFace();
   }
 
-  /** Adds triangles at once, the first of which is at the offset `at`, and each `stride` bytes after the last. */
-  triangles(corners: Uint32Array, stride: number): void {
-    this.triangleCount += corners.length / 3;
-    checkTriangleCount(this.place(this.at), this.triangleCount);
+  /**
+   * Adds up to `most` triangles at once, each `stride` bytes after the last.
+   * `fill` writes their corners into the array that it is given, and returns how many triangles it wrote.
+   */
+  triangles(most: number, stride: number, fill: (corners: Uint32Array) => number): number {
+    const { corners } = this;
+    checkTriangleCount(this.place(this.at), this.triangleCount + most);
+    corners.reserve(corners.length + 3 * most);
+    const room = corners.array.subarray(corners.length, corners.length + 3 * most);
+    const count = fill(room);
     let { highest } = this;
-    for (let k = 0; k < corners.length; k++) if (corners[k] > highest) highest = corners[k];
-    if (highest > this.highest) this.highestAt = this.at + stride * Math.floor(corners.indexOf(highest) / 3);
+    for (let k = 0; k < 3 * count; k++) if (room[k] > highest) highest = room[k];
+    if (highest > this.highest) this.highestAt = this.at + stride * Math.floor(room.indexOf(highest) / 3);
     this.highest = highest;
-    this.corners.append(corners);
-    this.faceStart = this.corners.length;
+    this.triangleCount += count;
+    corners.length += 3 * count;
+    this.faceStart = corners.length;
+    return count;
   }
 
   /** Adds a triangle strip. A repeated vertex only turns the strip, and makes no face. */

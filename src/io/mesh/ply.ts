@@ -157,19 +157,21 @@ class PlyReader {
   private readTriangles(count: number): number {
     const { scanner, view, little } = this;
     const { bytes } = scanner;
-    const corners = new Uint32Array(3 * Math.min(count, Math.floor((bytes.length - scanner.at) / TRIANGLE_BYTES)));
-    let k = 0;
-    for (let at = scanner.at; k < corners.length && bytes[at] === 3; at += TRIANGLE_BYTES, k += 3) {
-      corners[k] = view.getUint32(at + 1, little);
-      corners[k + 1] = view.getUint32(at + 5, little);
-      corners[k + 2] = view.getUint32(at + 9, little);
-      // A negative number is left for the general reader to name.
-      if ((corners[k] | corners[k + 1] | corners[k + 2]) < 0) break;
-    }
+    const most = Math.min(count, Math.floor((bytes.length - scanner.at) / TRIANGLE_BYTES));
     this.beginRow();
-    this.draft.triangles(corners.subarray(0, k), TRIANGLE_BYTES);
-    scanner.at += (TRIANGLE_BYTES * k) / 3;
-    return k / 3;
+    return this.draft.triangles(most, TRIANGLE_BYTES, (corners) => {
+      let { at } = scanner;
+      let k = 0;
+      for (; k < corners.length && bytes[at] === 3; at += TRIANGLE_BYTES, k += 3) {
+        corners[k] = view.getUint32(at + 1, little);
+        corners[k + 1] = view.getUint32(at + 5, little);
+        corners[k + 2] = view.getUint32(at + 9, little);
+        // A negative number is left for the general reader to name.
+        if ((corners[k] | corners[k + 1] | corners[k + 2]) < 0) break;
+      }
+      scanner.at = at;
+      return k / 3;
+    });
   }
 
   private readFace(list: PlyProperty): void {

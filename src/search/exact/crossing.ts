@@ -1,4 +1,5 @@
 import { next, previous } from '../../mesh/topology.js';
+import type { Bound } from './bound.js';
 import { Bend, Shape } from './frames.js';
 import type { Front } from './front.js';
 import { Turns } from './trails.js';
@@ -26,7 +27,10 @@ export class Crossing {
   private apexDistance = 0.5;
   private apexSplit = 0.5;
 
-  constructor(private readonly front: Front) {}
+  constructor(
+    private readonly front: Front,
+    private readonly bound: Bound,
+  ) {}
 
   cross(side: number): void {
     const best = this.sift(side);
@@ -35,18 +39,18 @@ export class Crossing {
   }
 
   /**
-   * Drops the windows that a way through either end of the base beats all over (Xin and Wang),
+   * Drops the windows that a way through either end of the base beats all over (Xin and Wang), or that are out of bounds,
    * and returns the one with the shortest way to the apex.
    */
   private sift(side: number): number {
-    const { windows, batch, batchSize, arrivals, frames, topology } = this.front;
+    const { windows, batch, batchSize, frames, topology } = this.front;
     const { reals } = windows;
     const { shape } = frames;
     const length = shape[4 * side + Shape.Length];
     const apexX = shape[4 * previous(side) + Shape.Length] * shape[4 * side + Shape.Cos];
     const apexY = shape[4 * previous(side) + Shape.Length] * shape[4 * side + Shape.Sin];
-    const viaLeft = arrivals.distance[topology.corners[side]] * SLACK + frames.grain;
-    const viaRight = (arrivals.distance[topology.corners[next(side)]] + length) * SLACK + frames.grain;
+    const viaLeft = this.mostAt(topology.corners[side]) * SLACK + frames.grain;
+    const viaRight = (this.mostAt(topology.corners[next(side)]) + length) * SLACK + frames.grain;
     if (batchSize > this.splits.length) this.splits = new Float64Array(2 * batchSize);
     const { splits } = this;
     let best: number = Run.None;
@@ -80,6 +84,11 @@ export class Crossing {
     this.front.batchSize = count;
     this.apexDistance = least;
     return best;
+  }
+
+  /** The most that a way to a node may have cost and still matter. */
+  private mostAt(node: number): number {
+    return Math.min(this.front.arrivals.distance[node], this.bound.at(node));
   }
 
   private reachApex(side: number, window: number): void {

@@ -143,10 +143,13 @@ export class Funnel {
     const pivot = corners[sideStartsAtPivot ? side : next(side)];
     const other = corners[sideStartsAtPivot ? next(side) : side];
     const apex = corners[previous(side)];
-    const reach = nodeDistance(xyz, pivot, apex);
-    const scale = 1 / (reach * nodeDistance(xyz, pivot, other));
+    const squaredReach = dotAt(xyz, pivot, apex, apex);
+    const reach = Math.sqrt(squaredReach);
+    const scale = 1 / Math.sqrt(squaredReach * dotAt(xyz, pivot, other, other));
     const cos = scale * dotAt(xyz, pivot, other, apex);
-    const sin = (aboutRight ? -scale : scale) * unfoldedArea(xyz, pivot, other, apex);
+    // The cosine gives the sine well enough, unless the face is thin.
+    const rise = cos * cos < 0.99 ? Math.sqrt(1 - cos * cos) : scale * unfoldedArea(xyz, pivot, other, apex);
+    const sin = aboutRight ? -rise : rise;
     const x = this.alongX * cos - this.alongY * sin;
     const y = this.alongX * sin + this.alongY * cos;
     const at = 4 * gate + (aboutRight ? 2 : 0);

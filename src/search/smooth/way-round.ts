@@ -5,6 +5,8 @@ import { cornerAt, type Leg } from './leg.js';
 
 /** An angle this close to straight is left alone: straightening it would change the length by less than rounding. */
 const STRAIGHT = Math.PI - 1e-9;
+/** A longer walk may be going in circles, and starts to remember where it has been. */
+const ORDINARY_STEPS = 16;
 
 /** One face of a walk round a vertex. `angle` is what has been turned on leaving it by `exit`. */
 interface Step {
@@ -46,11 +48,12 @@ export function wayRound(topology: Topology, before: Leg, after: Leg): number[] 
   ];
   let best: Step | undefined;
   let least = STRAIGHT;
-  const turnedAt = new Map<number, number>();
+  let turnedAt: Map<number, number> | undefined;
   for (const step of steps) {
+    if (steps.length > ORDINARY_STEPS) turnedAt ??= new Map();
     const spoke = spokeEnd(corners, step.exit, node);
-    if (step.angle >= least || step.angle >= (turnedAt.get(spoke) ?? Infinity)) continue;
-    turnedAt.set(spoke, step.angle);
+    if (step.angle >= least || step.angle >= (turnedAt?.get(spoke) ?? Infinity)) continue;
+    turnedAt?.set(spoke, step.angle);
     if (cornerOn(corners, after.from.face, spoke) >= 0) {
       const rest =
         spoke === corners[next(departure)] ? after.fromAngle : cornerAngle(topology, departure) - after.fromAngle;
