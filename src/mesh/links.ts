@@ -60,12 +60,13 @@ function measureEdges(xyz: Float64Array, start: Int32Array, target: Int32Array):
   return lengths;
 }
 
-/** Numbers the connected pieces in the order of their first node. */
-export function labelPieces({ edges: { start, target } }: Links): Pick<Topology, 'pieceOf' | 'pieceCount'> {
+/** Numbers the connected pieces in the order of their first face. */
+export function labelPieces({ corners, edges: { start, target } }: Links): Pick<Topology, 'pieceOf' | 'pieceCount'> {
   const pieceOf = new Int32Array(start.length - 1).fill(-1);
   const stack = new Int32Array(pieceOf.length);
   let pieceCount = 0;
-  for (let seed = 0; seed < pieceOf.length; seed++) {
+  for (let corner = 0; corner < corners.length; corner += 3) {
+    const seed = corners[corner];
     if (pieceOf[seed] >= 0) continue;
     pieceOf[seed] = pieceCount;
     stack[0] = seed;
