@@ -66,3 +66,16 @@ test('a mesh far from the origin keeps its lengths', () => {
   const surface = new Surface(moved(roof, (point) => point.map((value) => value + 1e6)));
   expect(shortestPath(surface, { vertex: 0 }, { vertex: 440 - 21 * 3 }).length).toBeCloseTo(Math.hypot(1, 0.85), 8);
 });
+
+test('a rod of very thin faces unrolls to a strip', () => {
+  const sides = 400;
+  const rod = grid(sides, 1, (u, v) => [Math.cos(2 * Math.PI * u), Math.sin(2 * Math.PI * u), 5000 * v], {
+    wrapU: true,
+  });
+  const { distances } = distanceField(new Surface(rod), [{ position: [1, 0, 10] }]);
+  for (let step = 0; step <= sides / 2; step++) {
+    const round = step * 2 * Math.sin(Math.PI / sides);
+    expect(distances[step]).toBeCloseTo(Math.hypot(round, 10), 9);
+    expect(distances[sides + step]).toBeCloseTo(Math.hypot(round, 4990), 9);
+  }
+});

@@ -19,8 +19,10 @@ export const enum Beyond {
   Plain,
   /** One face, whose side runs the same way. */
   Mirrored,
-  /** Several faces, or one with next to no area: the same window may come by again, so each is checked. */
-  Guarded,
+  /** One face, so thin that rays might circle a tube of such faces without end. */
+  Sliver,
+  /** Several faces: the same ray may come by more than one way. */
+  Fork,
 }
 
 /** Where a shortest path can go on from a node. */
@@ -46,8 +48,14 @@ export interface Frames {
   readonly grain: number;
 }
 
-/** A face is a sliver where the sine of an angle is below this. */
+/** Sines of a face's least angle. Below the second, rays round its corners have no direction to speak of. */
 const SLIVER = 1e-5;
+const NO_WIDTH = 1e-8;
+
+function isThinnerThan(shape: Float64Array, face: number, sine: number): boolean {
+  const at = 12 * face + Shape.Sin;
+  return shape[at] < sine || shape[at + 4] < sine || shape[at + 8] < sine;
+}
 
 function setCorner(
   shape: Float64Array,
@@ -96,13 +104,9 @@ export function originalOf({ corners, ring }: Topology, face: number): number {
 function linkSides(topology: Topology, shape: Float64Array): Pick<Frames, 'beyond' | 'onward'> {
   const { corners, ring } = topology;
   const beyond = new Uint8Array(corners.length);
-  const sliver = new Uint8Array(corners.length / 3);
-  for (let face = 0; face < sliver.length; face++) {
+  for (let face = 0; 3 * face < corners.length; face++) {
     if (isCollapsed(corners, face) || originalOf(topology, face) !== face) continue;
-    for (let side = 3 * face; side < 3 * face + 3; side++) {
-      beyond[side] = Beyond.Rim;
-      if (shape[4 * side + Shape.Sin] < SLIVER) sliver[face] = 1;
-    }
+    for (let side = 3 * face; side < 3 * face + 3; side++) beyond[side] = Beyond.Rim;
   }
   const onward = new Int32Array(corners.length);
   for (let side = 0; side < corners.length; side++) {
@@ -114,7 +118,8 @@ function linkSides(topology: Topology, shape: Float64Array): Pick<Frames, 'beyon
   for (let side = 0; side < corners.length; side++) {
     const other = onward[side];
     if (beyond[side] === Beyond.Unused || other === side) continue;
-    if (onward[other] !== side || sliver[faceOf(other)]) beyond[side] = Beyond.Guarded;
+    if (onward[other] !== side) beyond[side] = Beyond.Fork;
+    else if (isThinnerThan(shape, faceOf(other), SLIVER)) beyond[side] = Beyond.Sliver;
     else beyond[side] = corners[side] === corners[other] ? Beyond.Mirrored : Beyond.Plain;
   }
   return { beyond, onward };
@@ -150,7 +155,9 @@ function classifyNodes(
       faces++;
       angle += shape[4 * corner + Shape.Angle];
       regular &&=
-        beyond[corner] !== Beyond.Guarded && beyond[back] !== Beyond.Guarded && shape[4 * corner + Shape.Sin] >= SLIVER;
+        beyond[corner] !== Beyond.Fork &&
+        beyond[back] !== Beyond.Fork &&
+        !isThinnerThan(shape, faceOf(corner), NO_WIDTH);
       if (beyond[corner] === Beyond.Rim || beyond[back] === Beyond.Rim) {
         onRim = true;
         entry = beyond[corner] === Beyond.Rim ? corner : back;

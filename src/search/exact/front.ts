@@ -51,10 +51,17 @@ export class Front {
 
   /** Hands a run over to whatever lies beyond the side that it leaves by. Its frame is that of a side against `exit`. */
   leave(exit: number, run: number): void {
-    const beyond = this.frames.beyond[exit];
-    if (beyond === Beyond.Mirrored) this.mirror(run, exit);
-    if (beyond === Beyond.Plain || beyond === Beyond.Mirrored) this.enter(this.frames.onward[exit], run);
-    else this.fanOut(exit, run);
+    const { beyond, onward } = this.frames;
+    const kind = beyond[exit];
+    if (kind === Beyond.Plain) {
+      this.enter(onward[exit], run);
+    } else if (kind === Beyond.Mirrored || (kind === Beyond.Sliver && !this.guard.isBusy(exit))) {
+      const { corners } = this.topology;
+      if (corners[onward[exit]] === corners[exit]) this.mirror(run, exit);
+      this.enter(onward[exit], run);
+    } else {
+      this.fanOut(exit, run);
+    }
   }
 
   /** Moves the windows that wait at a side into the batch. */

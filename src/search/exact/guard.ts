@@ -103,11 +103,23 @@ function outflanks(old: Wedge, fresh: Wedge): boolean {
   return old.thresholdAt(start) + Math.abs(end - start) * (1 + TIE) < fresh.distanceAt(end);
 }
 
+/** An ordinary side is left by a few runs at most. */
+const BUSY = 32;
+
 export class Guard {
+  private readonly runs = new Map<number, number>();
   private readonly admitted = new Map<number, Wedge[]>();
 
   clear(): void {
     this.admitted.clear();
+    this.runs.clear();
+  }
+
+  /** Counts a run that leaves by a side. Checking every window is slow, and a sliver needs it only once rays recur. */
+  isBusy(side: number): boolean {
+    const runs = (this.runs.get(side) ?? 0) + 1;
+    this.runs.set(side, runs);
+    return runs > BUSY;
   }
 
   /** The parts of a window that may enter by a side. */
