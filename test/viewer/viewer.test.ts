@@ -6,7 +6,7 @@ import { distanceField, Surface, shortestPath, traceCurve } from '../../src/inde
 import { matchesMesh, parseDocument, parseMesh, serializeMesh } from '../../src/io/index.js';
 import { readMesh } from '../../src/node/index.js';
 import { available, corpusPath, hasCorpus } from '../support/environment.js';
-import { torus } from '../support/meshes.js';
+import { grid, torus } from '../support/meshes.js';
 import { expectValidPath } from '../support/paths.js';
 import { executablePath, launchBrowser, openViewer } from './browser.js';
 
@@ -148,13 +148,13 @@ describe.skipIf(!available(executablePath, 'Chrome or Chromium (on PATH or in CH
     expect(rows.filter((row, vertex) => Math.abs(row.split(',')[1] - distances[vertex]) > 1e-4)).toEqual([]);
 
     await viewer.press('Add isolines as curves');
-    expect(await page.getByRole('button', { name: /^Isoline 5 mm/ }).count()).toBe(2);
+    expect(await page.getByRole('button', { name: /^Isoline 6 mm/ }).count()).toBe(2);
     await page
-      .getByRole('button', { name: /^Isoline 5 mm/ })
+      .getByRole('button', { name: /^Isoline 6 mm/ })
       .first()
       .click();
     await viewer.press('Cut');
-    expect((await areas())[1] / (Math.PI * 25)).toBeCloseTo(1, 0);
+    expect((await areas())[1] / (Math.PI * 36)).toBeCloseTo(1, 0);
   });
 
   test('work survives a bad file and a reload, and another mesh asks first', async () => {
@@ -232,6 +232,45 @@ describe.skipIf(!available(executablePath, 'Chrome or Chromium (on PATH or in CH
     await viewer.press('Measure');
     await viewer.press('Undo');
     expect(await viewer.text('#hint')).toBe('Click the second point.');
+  });
+
+  test('a glTF texture is drawn the right way up, and can be turned off', async () => {
+    const { page } = await start();
+    const png = await page.evaluate(async () => {
+      const picture = new OffscreenCanvas(8, 8);
+      const context = picture.getContext('2d');
+      for (const [color, top] of [
+        ['red', 0],
+        ['blue', 4],
+      ])
+        Object.assign(context, { fillStyle: color }).fillRect(0, top, 8, 4);
+      return [...new Uint8Array(await (await picture.convertToBlob()).arrayBuffer())];
+    });
+    const textures = {
+      images: [{ bytes: Uint8Array.from(png), mimeType: 'image/png' }],
+      imageOfFace: new Int32Array(2),
+    };
+    await viewer.open(
+      upload(
+        'flag.glb',
+        await serializeMesh({ ...grid(1, 1), uvs: Float32Array.of(0, 0, 1, 0, 0, 1, 1, 1), textures }, 'glb'),
+      ),
+    );
+    const redOverBlue = async () =>
+      page.evaluate(
+        async (bytes) => {
+          const image = await createImageBitmap(new Blob([Uint8Array.from(atob(bytes), (c) => c.charCodeAt(0))]));
+          const context = new OffscreenCanvas(1, 9).getContext('2d');
+          context.drawImage(image, image.width / 2, 0, 1, image.height, 0, 0, 1, 9);
+          const pixels = context.getImageData(0, 0, 1, 9).data;
+          return [2, 6].map((row) => Math.round((pixels[4 * row] - pixels[4 * row + 2]) / 200));
+        },
+        (await viewer.download('Save a PNG snapshot')).bytes.toString('base64'),
+      );
+    expect(await redOverBlue()).toEqual([1, -1]);
+    await page.getByText('Display').click();
+    await page.getByLabel('Mesh colours').uncheck();
+    expect(await redOverBlue()).toEqual([0, 0]);
   });
 
   test('it draws only when something changes, and a drag turns the mesh without picking', async () => {

@@ -36,5 +36,5 @@ export function multiples(step: number, low: number, high: number): number[] {
 
 /** The distance between isolines: a round number of the units shown. */
 export function isolineStep({ high }: Overlay, { scale }: Units): number {
-  return roundStep(high * scale, 24);
+  return roundStep(high * scale, 16);
 }

@@ -30,6 +30,10 @@ function polylinesOf(state: State, method: Method): Vec3[][] {
   });
 }
 
+function wireOf({ wire, mode }: State): Vec3[][] {
+  return wire && mode === 'trace' ? [wire.points] : [];
+}
+
 function markersOf(state: State): Marker[] {
   const { markerSize: size, mode, sources, work, chosenAnchor } = state;
   if (mode === 'distance') return sources.map((position) => ({ position, size, color: MARKER_COLORS.anchor }));
@@ -50,8 +54,10 @@ export function present({ store, stage }: App): void {
     marks: new Lines(METHOD_COLORS[method], width, order, method === 'euclidean' ? 0.75 : undefined),
   }));
   const wire = new Lines(WIRE_COLOR, 3.5, WIDTHS.length);
+  // On a colour map, a line needs a white edge to stand out.
+  const casing = new Lines('#ffffff', 8, -1, 0);
   const markers = new Markers();
-  const all = [...lines.map(({ marks }) => marks), wire, markers];
+  const all = [...lines.map(({ marks }) => marks), wire, casing, markers];
   stage.world.add(...all);
   const show = (keys: (keyof State)[], update: (state: State, model: NonNullable<typeof stage.model>) => void): void =>
     store.watch(['mesh', ...keys], (state) => {
@@ -66,8 +72,11 @@ export function present({ store, stage }: App): void {
   show(['work', 'mode', 'chosenCurve', 'chosenAnchor', 'sources', 'markerSize'], (state, { drawing }) =>
     markers.set(markersOf(state), drawing, Math.min(devicePixelRatio, 2)),
   );
-  show(['wire', 'mode'], (state, { drawing }) =>
-    wire.set(state.wire && state.mode === 'trace' ? [state.wire.points] : [], drawing),
+  show(['wire', 'mode'], (state, { drawing }) => wire.set(wireOf(state), drawing));
+  show(
+    ['work', 'mode', 'chosenCurve', 'measureMethods', 'traceMethods', 'wire', 'field', 'values'],
+    (state, { drawing }) =>
+      casing.set(shownOverlay(state) ? [...polylinesOf(state, 'exact'), ...wireOf(state)] : [], drawing),
   );
   show(['hiddenParts'], ({ hiddenParts }) => {
     for (const marks of all) marks.showHidden(hiddenParts);
