@@ -11,6 +11,7 @@ export default defineConfig({
     target: 'node20',
     outDir: 'dist/cli',
     emptyOutDir: false,
+    license: { fileName: 'licenses.md' },
     rolldownOptions: {
       input: { main: 'src/cli/main.ts', worker: 'src/node/matrix/worker.ts' },
       output: {

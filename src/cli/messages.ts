@@ -4,7 +4,7 @@ import { clearProgress } from './progress.js';
 export class UsageError extends Error {}
 
 /** Text from a file or an argument, made safe to show in one line of a terminal. */
-export function oneLine(text: string): string {
+function oneLine(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ').trim();
 }
 

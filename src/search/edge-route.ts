@@ -62,7 +62,7 @@ export function searchToExit(search: BorderSearch, exits: readonly Link[]): { no
 }
 
 /** A corner on node `from` whose face also holds its neighbour `to`. */
-export function cornerToward({ edges, edgeSide, corners }: Topology, from: number, to: number): number {
+function cornerToward({ edges, edgeSide, corners }: Topology, from: number, to: number): number {
   let slot = edges.start[from];
   while (edges.target[slot] !== to) slot++;
   const side = edgeSide[slot];

@@ -8,7 +8,7 @@ export const sum = (numbers) => numbers.reduce((total, number) => total + number
 const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 const faceCount = (mesh) => mesh.triangles.length / 3;
 export const positionOf = (mesh, vertex) => [...mesh.positions.subarray(3 * vertex, 3 * vertex + 3)];
-export const diagonalOf = ({ report: { bounds } }) => distance(bounds.min, bounds.max);
+const diagonalOf = ({ report: { bounds } }) => distance(bounds.min, bounds.max);
 
 /** The normal of a face, as long as its area. */
 function areaVector(mesh, face) {
@@ -18,14 +18,14 @@ function areaVector(mesh, face) {
 }
 
 /** The mesh as a surface joins it: one vertex for each node, and no collapsed faces. */
-export function repaired({ topology: { xyz, corners } }) {
+function repaired({ topology: { xyz, corners } }) {
   const isWhole = (at) =>
     corners[at] !== corners[at + 1] && corners[at + 1] !== corners[at + 2] && corners[at + 2] !== corners[at];
   return { positions: xyz, triangles: corners.filter((_, corner) => isWhole(corner - (corner % 3))) };
 }
 
 /** By vertex numbers alone: the open edges, the edges with too many faces, and the vertices where rims meet. */
-export function edgeCensus(mesh) {
+function edgeCensus(mesh) {
   const { triangles } = mesh;
   const count = mesh.positions.length / 3;
   const keys = Float64Array.from(triangles, (a, corner) => {
@@ -137,7 +137,7 @@ function hasDoubledFaces({ triangles }) {
   return new Set(faces).size < faces.length;
 }
 
-export function asFloat32(mesh) {
+function asFloat32(mesh) {
   return { ...mesh, positions: Float32Array.from(mesh.positions) };
 }
 

@@ -8,11 +8,11 @@ const STEP = 1 << 14;
 /** Output beyond this is measured before it is kept, so that refusing a bomb takes little memory. */
 const KEPT_UNMEASURED = 1 << 27;
 
-function inflateSteps(bytes: Uint8Array, place: string, take: (chunk: Uint8Array) => void): void {
+function inflateSteps(bytes: Uint8Array, place: string, take: (chunk: Uint8Array, shareRead: number) => void): void {
   try {
-    const stream = new Decompress(take);
-    for (let at = 0; at < bytes.length; at += STEP)
-      stream.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
+    let at = 0;
+    const stream = new Decompress((chunk) => take(chunk, Math.min(1, (at + STEP) / bytes.length)));
+    for (; at < bytes.length; at += STEP) stream.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
   } catch (error) {
     if (error instanceof TautlineError) throw error;
     refuse(place, 'the compressed data is damaged or cut short');
@@ -23,9 +23,10 @@ function inflateSteps(bytes: Uint8Array, place: string, take: (chunk: Uint8Array
 export function inflate(bytes: Uint8Array, place: string, most = MAX_BYTES, stated = 0): Uint8Array {
   const parts: Uint8Array[] = [];
   let size = 0;
-  inflateSteps(bytes, place, (chunk) => {
+  inflateSteps(bytes, place, (chunk, shareRead) => {
     size += chunk.length;
-    checkSize(place, size > KEPT_UNMEASURED ? Math.max(size, stated) : size);
+    // A file that is cut short states nonsense, so its word is taken only where the data so far bears it out.
+    checkSize(place, size / shareRead > stated / 2 ? Math.max(size, stated) : size);
     if (size > most) refuse(place, `the compressed data holds more than the ${most} bytes that its header states`);
     if (size <= KEPT_UNMEASURED) parts.push(chunk);
   });

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { serializeMesh } from '../../../src/io/mesh/index.js';
+import { parseMesh, serializeMesh } from '../../../src/io/mesh/index.js';
 import { parseValues } from '../../../src/io/values/index.js';
 import { TautlineError } from '../../../src/mesh/errors.js';
 import { writeWhole } from '../../../src/node/files.js';
@@ -138,3 +138,13 @@ test.each(seeds)(
   },
   60_000,
 );
+
+test('a gzip file that states more than 2 GiB is refused from its first bytes', async () => {
+  // Members can be chained; only the last states a size, so that one is given the size of them all.
+  const member = gzipSync(new Uint8Array(2 ** 24));
+  const bomb = Buffer.concat(new Array(160).fill(member));
+  bomb.writeUInt32LE(160 * 2 ** 24, bomb.length - 4);
+  // Damage after the first few members would be the error if the data were expanded that far.
+  bomb.fill(255, 4 * member.length, 5 * member.length);
+  await expect(parseMesh(bomb, { name: 'bomb.obj.gz' })).rejects.toMatchObject({ code: 'TOO_LARGE' });
+});
