@@ -35,7 +35,13 @@ export class Crossing {
   cross(side: number): void {
     const best = this.sift(side);
     if (best !== Run.None) this.reachApex(side, best);
-    if (this.front.batchSize > 0) this.advance(side);
+    const { windows, batchSize } = this.front;
+    if (batchSize === 0) return;
+    const leftRun = windows.take(batchSize);
+    const rightRun = windows.take(batchSize);
+    this.advance(side, leftRun, rightRun);
+    this.send(previous(side), leftRun);
+    this.send(next(side), rightRun);
   }
 
   /**
@@ -109,15 +115,16 @@ export class Crossing {
     this.front.queueBend(apex);
   }
 
-  /** Sends each window out by the left side, the right side, or both. */
-  private advance(side: number): void {
+  /**
+   * Puts each window into the run that leaves by the left side, the right side, or both. It calls only small
+   * functions, so that the compiler always inlines them all: a call that stays allocates every number it passes.
+   */
+  private advance(side: number, leftRun: number, rightRun: number): void {
     const { front, splits } = this;
     const leftOfBest = this.apexDistance < Infinity ? this.apexSplit : Infinity;
     const rightOfBest = this.apexDistance < Infinity ? this.apexSplit : -Infinity;
     const { windows, batch, batchSize } = front;
     const { shape } = front.frames;
-    const leftRun = windows.take(batchSize);
-    const rightRun = windows.take(batchSize);
     const { reals, ints } = windows;
     const left = previous(side);
     const right = next(side);
@@ -178,14 +185,13 @@ export class Crossing {
         rightChild += W.Size;
       }
     }
-    this.send(left, leftRun, leftChild);
-    this.send(right, rightRun, rightChild);
+    ints[2 * leftRun + Head.End] = leftChild;
+    ints[2 * rightRun + Head.End] = rightChild;
   }
 
-  private send(exit: number, run: number, end: number): void {
+  private send(exit: number, run: number): void {
     const { windows } = this.front;
-    windows.ints[2 * run + Head.End] = end;
-    if (end > run + Run.First) this.front.leave(exit, run);
+    if (windows.ints[2 * run + Head.End] > run + Run.First) this.front.leave(exit, run);
     else windows.release(run);
   }
 
