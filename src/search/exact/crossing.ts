@@ -19,13 +19,18 @@ const NEAR_MISS = 1e-6;
  *             0--split--length
  *                  |
  *               source
+ *
+ * The two loops, `sift` and `advance`, have no rare branches, and the arrays that they read start empty so as to be
+ * replaced at once. Either event, met late, discards their compiled code, and V8 may then leave them at half speed.
  */
 export class Crossing {
   /** Where the ray to the apex crosses the base, for each window of the batch. */
-  private splits = new Float64Array(64);
+  private splits = new Float64Array(0);
   /** The shortest way to the apex through this side: its length and where it crosses the base. */
   private apexDistance = 0.5;
   private apexSplit = 0.5;
+  /** The turns of all the windows of the batch, one over another. */
+  private allTurns = 0;
 
   constructor(
     private readonly front: Front,
@@ -33,10 +38,12 @@ export class Crossing {
   ) {}
 
   cross(side: number): void {
+    if (this.front.batchSize > this.splits.length) this.splits = new Float64Array(2 * this.front.batchSize);
     const best = this.sift(side);
     if (best !== Run.None) this.reachApex(side, best);
     const { windows, batchSize } = this.front;
     if (batchSize === 0) return;
+    if (this.allTurns >= Turns.Full) this.extendTrails(side);
     const leftRun = windows.take(batchSize);
     const rightRun = windows.take(batchSize);
     this.advance(side, leftRun, rightRun);
@@ -50,18 +57,18 @@ export class Crossing {
    */
   private sift(side: number): number {
     const { windows, batch, batchSize, frames, topology } = this.front;
-    const { reals } = windows;
+    const { reals, ints } = windows;
     const { shape } = frames;
     const length = shape[4 * side + Shape.Length];
     const apexX = shape[4 * previous(side) + Shape.Length] * shape[4 * side + Shape.Cos];
     const apexY = shape[4 * previous(side) + Shape.Length] * shape[4 * side + Shape.Sin];
     const viaLeft = this.mostAt(topology.corners[side]) * SLACK + frames.grain;
     const viaRight = (this.mostAt(topology.corners[next(side)]) + length) * SLACK + frames.grain;
-    if (batchSize > this.splits.length) this.splits = new Float64Array(2 * batchSize);
     const { splits } = this;
     let best: number = Run.None;
     let least = Infinity;
     let count = 0;
+    let allTurns = 0;
     for (let i = 0; i < batchSize; i++) {
       const window = batch[i];
       const from = reals[window + W.From];
@@ -77,11 +84,12 @@ export class Crossing {
       const split = x + (runX * depth) / runY;
       batch[count] = window;
       splits[count++] = split;
+      allTurns |= ints[2 * window + W.Turns];
 
       const margin = NEAR_MISS * (runX * runX + runY * runY);
       if ((from - split) * runY > margin || (split - to) * runY > margin) continue;
       const via = Math.min(Math.max(split, from), to);
-      const distance = offset + (via === split ? hypot(runX, runY) : hypot(via - x, depth) + hypot(apexX - via, apexY));
+      const distance = offset + (hypot(via - x, depth) + hypot(apexX - via, apexY));
       if (distance >= least) continue;
       least = distance;
       best = window;
@@ -89,6 +97,7 @@ export class Crossing {
     }
     this.front.batchSize = count;
     this.apexDistance = least;
+    this.allTurns = allTurns;
     return best;
   }
 
@@ -158,7 +167,6 @@ export class Crossing {
         goesLeft = isWide(from - x, leftTo - x, depth);
         goesRight = isWide(rightFrom - x, to - x, depth);
       }
-      if (ints[2 * window + W.Turns] >= Turns.Full) this.extendTrail(window, side);
       const trail = ints[2 * window + W.Trail];
       const turns = ints[2 * window + W.Turns] << 1;
       if (goesLeft) {
@@ -195,10 +203,16 @@ export class Crossing {
     else windows.release(run);
   }
 
-  private extendTrail(window: number, side: number): void {
+  /** Makes room for more turns in the windows that have none left. */
+  private extendTrails(side: number): void {
+    const { batch, batchSize, trails } = this.front;
     const { ints } = this.front.windows;
-    ints[2 * window + W.Trail] = this.front.trails.extend(ints[2 * window + W.Trail], ints[2 * window + W.Turns], side);
-    ints[2 * window + W.Turns] = Turns.None;
+    for (let i = 0; i < batchSize; i++) {
+      const at = 2 * batch[i];
+      if (ints[at + W.Turns] < Turns.Full) continue;
+      ints[at + W.Trail] = trails.extend(ints[at + W.Trail], ints[at + W.Turns], side);
+      ints[at + W.Turns] = Turns.None;
+    }
   }
 }
 

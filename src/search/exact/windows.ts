@@ -51,7 +51,7 @@ export function isWide(from: number, to: number, depth: number): boolean {
 
 /** The memory of runs. It is recycled, so only the windows on the front take any. */
 export class Windows {
-  reals = new Float64Array(4096);
+  reals = new Float64Array(0);
   ints = new Int32Array(this.reals.buffer);
   private used = 1;
   /** The first free run of each order. */
