@@ -2,7 +2,7 @@ import type { Mesh } from './types.js';
 import { boundsOf } from './vector.js';
 
 /** Meshes with fewer vertices fit the processor's caches in any order. */
-const WORTH_SORTING = 50_000;
+const WORTH_SORTING = 20_000;
 /** The bounding cube is divided into 2 ** BITS cells each way. */
 const BITS = 6;
 

@@ -21,22 +21,31 @@ export function dijkstraRoute(
   });
 }
 
+/** For each node that a search reached, the origin of the seed that its route starts at. */
+function originsOf({ reached, parent }: BorderSearch, seedOrigins: ReadonlyMap<number, number>): Int32Array {
+  const origin = new Int32Array(parent.length).fill(-1);
+  for (const [node, index] of seedOrigins) if (parent[node] < 0) origin[node] = index;
+  for (let i = 0; i < reached.length; i++) {
+    let known = reached[i];
+    while (origin[known] < 0) known = parent[known];
+    for (let node = reached[i]; node !== known; node = parent[node]) origin[node] = origin[known];
+  }
+  return origin;
+}
+
 export const spreadAlongEdges: Spread = (topology, sources, limit, report, finish) =>
   withEdgeSearch(topology, (search) => {
-    const { cost, parent } = search;
-    const origin = new Int32Array(topology.nodeCount);
+    const seedOrigins = new Map<number, number>();
     search.restart();
     sources.forEach((source, index) => {
       for (const { node, length } of linksOf(topology, source)) {
-        if (length < cost[node]) origin[node] = index;
+        if (length < search.cost[node]) seedOrigins.set(node, index);
         search.seed(node, length);
       }
     });
-    for (let count = 0; search.lowest <= limit; count++) {
-      if (count % 4096 === 0) report(count / (topology.nodeCount + 1));
-      const node = search.settleNext();
-      if (node < 0) break;
-      if (parent[node] >= 0) origin[node] = origin[parent[node]];
+    for (let step = 0; search.lowest <= Math.min(limit, Number.MAX_VALUE); step++) {
+      if (step % 256 === 0) report(search.reached.length / (topology.nodeCount + 1));
+      search.advance();
     }
-    return finish(cost, origin);
+    return finish(search.cost, originsOf(search, seedOrigins));
   });

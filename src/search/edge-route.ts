@@ -44,21 +44,15 @@ export function directPoints(topology: Topology, from: SurfacePoint, to: Surface
  */
 export function searchToExit(search: BorderSearch, exits: readonly Link[]): { node: number; cost: number } {
   const best = { node: -1, cost: Infinity };
-  const offer = (): void => {
-    for (const { node, length } of exits) {
-      if (!search.settled[node] || search.cost[node] + length >= best.cost) continue;
-      best.node = node;
-      best.cost = search.cost[node] + length;
+  for (; ; search.advance()) {
+    for (let i = 0; i < exits.length; i++) {
+      const cost = search.cost[exits[i].node] + exits[i].length;
+      if (cost >= best.cost) continue;
+      best.node = exits[i].node;
+      best.cost = cost;
     }
-  };
-  const nodes = Int32Array.from(exits, ({ node }) => node);
-  offer();
-  while (best.node < 0 || search.lowest < best.cost) {
-    const node = search.settleNext();
-    if (node < 0) break;
-    for (let i = 0; i < nodes.length; i++) if (nodes[i] === node) offer();
+    if (search.lowest >= best.cost) return best;
   }
-  return best;
 }
 
 /** A corner on node `from` whose face also holds its neighbour `to`. */

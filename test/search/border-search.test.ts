@@ -36,6 +36,35 @@ test('takes the cheaper of parallel edges', () => {
   expect(searchToExit(search, [{ node: 0, length: 0 }])).toEqual({ node: -1, cost: Infinity });
 });
 
+/** Bellman and Ford's relaxation, until nothing changes. */
+function slowCosts(nodeCount, edges) {
+  const costs = Array.from({ length: nodeCount }, (_, node) => (node === 0 ? 0 : Infinity));
+  for (let round = 0; round < nodeCount; round++) {
+    for (const [a, b, weight] of edges) {
+      costs[a] = Math.min(costs[a], costs[b] + weight);
+      costs[b] = Math.min(costs[b], costs[a] + weight);
+    }
+  }
+  return costs;
+}
+
+test.each([
+  ['even', (draw) => 1 + draw()],
+  ['mostly zero', (draw) => (draw() < 0.6 ? 0 : draw())],
+  ['whole', (draw) => Math.floor(4 * draw())],
+  ['wildly uneven', (draw) => 10 ** (40 * draw() - 20)],
+])('agrees with a slow reference to the bit, on graphs with hubs and %s weights', (_, weigh) => {
+  for (let seed = 1; seed <= 10; seed++) {
+    const draw = random(seed);
+    const node = () => Math.floor(120 * draw());
+    const edges = Array.from({ length: 400 }, (_, i) => [i < 100 ? 7 : node(), node(), weigh(draw)]);
+    const search = new BorderSearch(edgeLists(120, edges));
+    search.seed(0, 0);
+    const costs = Array.from({ length: 120 }, (_, end) => searchToExit(search, [{ node: end, length: 0 }]).cost);
+    expect(costs, `seed ${seed}`).toEqual(slowCosts(120, edges));
+  }
+});
+
 test('a short search visits little of a large mesh', () => {
   const search = new BorderSearch(new Surface(grid(100, 100)).topology.edges);
   search.seed(0, 0);

@@ -1,5 +1,6 @@
 import { faceOf, isCollapsed, next, perTopology, previous, type Topology } from '../../mesh/topology.js';
 import { dotAt, nodeDistance, unfoldedArea } from '../../mesh/vector.js';
+import { typicalLength } from '../buckets.js';
 import { NO_ANGLE } from './windows.js';
 
 /** Offsets into `shape`, which holds four numbers for each corner: its side's length, and the angle there. */
@@ -179,15 +180,6 @@ function fanSize(corners: Int32Array, onward: Int32Array, entry: number, node: n
     side = onward[exit];
     if (side === exit || side === entry) return size;
   }
-}
-
-function typicalLength(lengths: Float64Array): number {
-  const count = Math.min(lengths.length, 255);
-  const sample = Float64Array.from(
-    { length: count },
-    (_, i) => lengths[Math.floor(((i + 0.5) * lengths.length) / count)],
-  );
-  return sample.sort()[count >> 1] ?? 0;
 }
 
 export const framesOf = perTopology((topology): Frames => {

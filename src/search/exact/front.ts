@@ -1,5 +1,6 @@
 import { next, type Topology } from '../../mesh/topology.js';
-import { grown, Heap } from '../heap.js';
+import { Buckets } from '../buckets.js';
+import { grown } from '../heap.js';
 import { Arrivals } from './arrivals.js';
 import { Bend, Beyond, type Frames, framesOf, Shape } from './frames.js';
 import { Guard, Wedge } from './guard.js';
@@ -18,9 +19,9 @@ export class Front {
   /** Side -> the list of runs about to enter by it. */
   readonly waiting: Int32Array;
   /** Sides with windows waiting, and, as `~node`, nodes to bend at. */
-  readonly queue = new Heap();
+  readonly queue: Buckets;
   /** The windows of the side in hand that are still in play. */
-  batch = new Int32Array(1024);
+  batch = new Int32Array(0);
   batchSize = 0;
   /** When each side is due, in typical edges, which single precision can hold at any scale. */
   private readonly due: Float32Array;
@@ -28,6 +29,7 @@ export class Front {
 
   constructor(readonly topology: Topology) {
     this.frames = framesOf(topology);
+    this.queue = new Buckets(this.frames.stride);
     this.arrivals = new Arrivals(topology.nodeCount, this.frames.grain);
     this.waiting = new Int32Array(topology.corners.length);
     this.due = new Float32Array(topology.corners.length);
@@ -35,9 +37,10 @@ export class Front {
 
   restart(recordTrails: boolean): void {
     while (this.queue.size > 0) {
-      const item = this.queue.pop();
-      if (item >= 0) this.waiting[item] = Run.None;
+      const count = this.queue.take();
+      for (const item of this.queue.batch.subarray(0, count)) if (item >= 0) this.waiting[item] = Run.None;
     }
+    this.queue.restart(this.frames.stride);
     this.windows.clear();
     this.arrivals.clear();
     this.guard.clear();

@@ -34,19 +34,27 @@ export function propagate(front: Front, { limit, targets, toward, tick }: Goal):
   const steps = STEPS_BETWEEN_CHECKS + 4 * (targets?.all.length ?? 0);
   while (queue.size > 0) {
     tick?.(queue.lowest);
-    for (let step = 0; step < steps && queue.size > 0; step++) {
-      const item = queue.pop();
-      if (item < 0) {
-        bendAt(front, ~item, bound);
-      } else if (front.waiting[item] !== Run.None) {
-        front.collect(item);
-        targets?.meet(item);
-        crossing.cross(item);
-        front.dismiss(item);
-      }
-    }
+    for (let step = 0; step < steps && queue.size > 0; ) step += takeTurn(front, crossing, bound, targets);
     if (targets) bound.limit = Math.min(bound.limit, targets.farthest());
   }
+}
+
+/** Deals with the sides and nodes that are due, and returns how many they were. */
+function takeTurn(front: Front, crossing: Crossing, bound: Bound, targets: Targets | undefined): number {
+  const count = front.queue.take();
+  const { batch } = front.queue;
+  for (let i = 0; i < count; i++) {
+    const item = batch[i];
+    if (item < 0) {
+      bendAt(front, ~item, bound);
+    } else if (front.waiting[item] !== Run.None) {
+      front.collect(item);
+      targets?.meet(item);
+      crossing.cross(item);
+      front.dismiss(item);
+    }
+  }
+  return count;
 }
 
 function bendAt(front: Front, node: number, bound: Bound): void {
