@@ -3,7 +3,7 @@ import type { Surface } from '../mesh/surface.js';
 import type { Location, ProgressOptions } from '../mesh/types.js';
 import { spreadAlongEdges } from './dijkstra.js';
 import { spreadExactly } from './exact/spread.js';
-import { spreadFast } from './fast.js';
+import { spreadFast } from './fast/march.js';
 import { reporter } from './progress.js';
 
 export type FieldMethod = 'exact' | 'fast' | 'dijkstra';

@@ -4,31 +4,31 @@
  * Trettner, Bommes and Kobbelt 2021). How far back that source lies follows Jacobi's equation: saddles bend the
  * front and domes flatten it. Without that, distances on a cortex come out too long.
  */
-import { next, previous, type Topology } from '../mesh/topology.js';
-import { angleAt, dotAt } from '../mesh/vector.js';
-import { linksOf } from './edge-route.js';
-import { Heap } from './heap.js';
-import { scratch } from './scratch.js';
-import type { Spread } from './spread.js';
+import type { Topology } from '../../mesh/topology.js';
+import { dotAt } from '../../mesh/vector.js';
+import { Buckets } from '../buckets.js';
+import { linksOf } from '../edge-route.js';
+import { scratch } from '../scratch.js';
+import type { Spread } from '../spread.js';
+import { Stars } from './stars.js';
 
 /** Across an obtuse face a settled node can still improve. It is taken up again for this gain, this many times. */
 const WORTH_REOPENING = 1e-4;
 const MOST_VISITS = 12;
 /** The front's radius is never taken to be below this many lengths of the edge that it crosses. */
 const TIGHTEST = 2;
-/** A corner sharper than this angle parts the front rather than bending it. */
-const SHARPEST = 0.6;
 
 class March {
   readonly distance: Float64Array;
   readonly origin: Int32Array;
-  readonly border = new Heap();
+  /** Its keys are in mean edge lengths, so that the order, and with it the result, is the same at any scale. */
+  private readonly border = new Buckets(1);
+  private readonly perEdge: number;
   /** The part of a node's distance that lies before its virtual source. */
   private readonly offset: Float64Array;
   private readonly settled: Uint8Array;
   private readonly visits: Uint8Array;
-  /** What each node adds to the curvature of the front; NaN until first needed. */
-  private readonly spreading: Float64Array;
+  private readonly stars: Stars;
 
   constructor(private readonly topology: Topology) {
     const { nodeCount } = topology;
@@ -37,14 +37,18 @@ class March {
     this.offset = new Float64Array(nodeCount);
     this.settled = new Uint8Array(nodeCount);
     this.visits = new Uint8Array(nodeCount);
-    this.spreading = new Float64Array(nodeCount).fill(Number.NaN);
+    this.stars = new Stars(topology);
+    const { weight } = topology.edges;
+    let total = 0;
+    for (let slot = 0; slot < weight.length; slot++) total += weight[slot];
+    this.perEdge = weight.length / total || 1;
   }
 
   restart(): void {
     this.distance.fill(Infinity);
     this.settled.fill(0);
     this.visits.fill(0);
-    this.border.size = 0;
+    this.border.restart(1);
   }
 
   /** Takes a distance that is less than the node's own. */
@@ -55,35 +59,54 @@ class March {
     this.offset[node] = offset;
     if (this.settled[node] && (gain < WORTH_REOPENING * distance || this.visits[node] === MOST_VISITS)) return;
     this.settled[node] = 0;
-    this.border.push(node, distance);
+    this.border.push(node, distance * this.perEdge);
   }
 
-  /** Returns whether the first node of the border was settled for the first time. */
-  settleNext(): boolean {
-    const node = this.border.pop();
+  /** Whether a node of the border may lie within a distance. */
+  isWithin(limit: number): boolean {
+    return this.border.size > 0 && this.border.lowest <= limit * this.perEdge;
+  }
+
+  /** Settles the first nodes of the border, and returns how many had never been settled. */
+  advance(): number {
+    const count = this.border.take();
+    const { batch } = this.border;
+    let fresh = 0;
+    for (let i = 0; i < count; i++) {
+      const node = batch[i];
+      if (this.settled[node]) continue;
+      this.settle(node);
+      if (++this.visits[node] === 1) fresh++;
+    }
+    return fresh;
+  }
+
+  private settle(node: number): void {
     const { settled, distance, origin } = this;
-    if (settled[node]) return false;
+    const { others, blunt } = this.stars;
+    const { fanStart, edges } = this.topology;
+    const here = distance[node];
     settled[node] = 1;
     this.bendFront(node);
-    const { fanStart, fan, corners } = this.topology;
-    for (let i = fanStart[node], end = fanStart[node + 1]; i < end; i++) {
-      const a = corners[next(fan[i])];
-      const b = corners[previous(fan[i])];
-      if (settled[a] && distance[b] > distance[a] && origin[a] === origin[node]) this.cross(node, a, b);
-      else if (settled[b] && distance[a] > distance[b] && origin[b] === origin[node]) this.cross(node, b, a);
+    for (let i = 2 * fanStart[node], end = 2 * fanStart[node + 1]; i < end; i += 2) {
+      const far = i + +(distance[others[i + 1]] >= distance[others[i]]);
+      const near = others[far ^ 1];
+      // A corner that the front has passed can gain only if it is blunt.
+      const open = +(distance[others[far]] >= here) | blunt[far];
+      if (settled[near] & open && origin[near] === origin[node]) this.cross(node, near, others[far]);
     }
-    const { start, target, weight } = this.topology.edges;
+    const { start, target, weight } = edges;
     for (let slot = start[node], end = start[node + 1]; slot < end; slot++) {
-      const there = distance[node] + weight[slot];
+      const there = here + weight[slot];
       if (there < distance[target[slot]]) this.reach(target[slot], there, origin[node], this.offset[node]);
     }
-    return ++this.visits[node] === 1;
   }
 
   private bendFront(node: number): void {
-    if (Number.isNaN(this.spreading[node])) this.spreading[node] = spreadingAt(this.topology, node);
+    const { spreading } = this.stars;
+    if (Number.isNaN(spreading[node])) this.stars.survey(node);
     const distance = this.distance[node];
-    const curvature = 1 / (distance - this.offset[node]) + this.spreading[node];
+    const curvature = 1 / (distance - this.offset[node]) + spreading[node];
     this.offset[node] = curvature * distance > 1 ? distance - 1 / curvature : 0;
   }
 
@@ -110,20 +133,6 @@ class March {
   }
 }
 
-/** The angle round a node beyond a full turn, for each length of edge; none on a rim or a non-manifold edge. */
-function spreadingAt({ xyz, corners, fanStart, fan, edges }: Topology, node: number): number {
-  const count = fanStart[node + 1] - fanStart[node];
-  if (count !== edges.start[node + 1] - edges.start[node]) return 0;
-  let excess = -2 * Math.PI;
-  let lengths = 0;
-  for (let i = 0; i < count; i++) {
-    const corner = fan[fanStart[node] + i];
-    excess += angleAt(xyz, node, corners[next(corner)], corners[previous(corner)]);
-    lengths += edges.weight[edges.start[node] + i];
-  }
-  return (Math.min(excess, SHARPEST) * count) / lengths;
-}
-
 const withMarch = scratch((topology) => new March(topology));
 
 export const spreadFast: Spread = (topology, sources, limit, report, finish) =>
@@ -134,8 +143,9 @@ export const spreadFast: Spread = (topology, sources, limit, report, finish) =>
         if (length < march.distance[node]) march.reach(node, length, origin, 0);
       }
     });
-    for (let count = 0; march.border.size > 0 && march.border.lowest <= limit; ) {
-      if (march.settleNext() && count++ % 4096 === 0) report(count / (topology.nodeCount + 1));
+    for (let step = 0, settled = 0; march.isWithin(limit); step++) {
+      if (step % 64 === 0) report(settled / (topology.nodeCount + 1));
+      settled += march.advance();
     }
     return finish(march.distance, march.origin);
   });
