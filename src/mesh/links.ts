@@ -1,3 +1,4 @@
+import { grown } from './grown.js';
 import { next, previous, type Topology } from './topology.js';
 import { nodeDistance } from './vector.js';
 
@@ -21,8 +22,9 @@ export function linkNodes(xyz: Float64Array, corners: Int32Array): Links {
   for (let side = 0; side < ring.length; side++) ring[side] = side;
 
   const start = new Int32Array(nodeCount + 1);
-  const targets = new Int32Array(2 * corners.length);
-  const sides = new Int32Array(2 * corners.length);
+  // A closed surface needs one slot for each side, and only loose triangles need two.
+  let targets = new Int32Array(Math.ceil(1.03 * corners.length));
+  let sides = new Int32Array(targets.length);
   // Slots only grow, so one at or after start[node] was made for this node.
   const lastSlotOf = new Int32Array(nodeCount).fill(-1);
   let slots = 0;
@@ -39,6 +41,10 @@ export function linkNodes(xyz: Float64Array, corners: Int32Array): Links {
     }
   };
   for (let node = 0; node < nodeCount; node++) {
+    if (slots + 2 * (fanStart[node + 1] - fanStart[node]) > targets.length) {
+      targets = grown(targets, 2 * corners.length);
+      sides = grown(sides, targets.length);
+    }
     for (let i = fanStart[node]; i < fanStart[node + 1]; i++) {
       const back = previous(fan[i]);
       link(node, corners[next(fan[i])], fan[i]);
@@ -47,9 +53,9 @@ export function linkNodes(xyz: Float64Array, corners: Int32Array): Links {
     start[node + 1] = slots;
   }
 
-  const target = targets.slice(0, slots);
+  const target = targets.subarray(0, slots);
   const weight = measureEdges(xyz, start, target);
-  return { xyz, corners, ring, fanStart, fan, edges: { start, target, weight }, edgeSide: sides.slice(0, slots) };
+  return { xyz, corners, ring, fanStart, fan, edges: { start, target, weight }, edgeSide: sides.subarray(0, slots) };
 }
 
 function measureEdges(xyz: Float64Array, start: Int32Array, target: Int32Array): Float64Array {

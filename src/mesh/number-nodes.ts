@@ -3,18 +3,19 @@ import { boundsOf } from './vector.js';
 
 /** Meshes with fewer vertices fit the processor's caches in any order. */
 const WORTH_SORTING = 20_000;
-/** The bounding cube is divided into 2 ** BITS cells each way. */
-const BITS = 6;
+/** The bounding cube is divided into at most 2 ** MOST_BITS cells each way. */
+const MOST_BITS = 6;
 
 /** Spreads the bits of a cell's coordinate three apart, to interleave with the other two. */
-const SPREAD = Int32Array.from({ length: 2 ** BITS }, (_, cell) => Number.parseInt(cell.toString(2), 8));
+const SPREAD = Int32Array.from({ length: 2 ** MOST_BITS }, (_, cell) => Number.parseInt(cell.toString(2), 8));
 
 /** For each point, its place when they are sorted by cell, in Morton's order, and within a cell as they are. */
 function placesByCell(xyz: Float64Array): Int32Array {
   const { min, max } = boundsOf(xyz);
-  const scale = (2 ** BITS - 0.5) / Math.max(...max.map((high, axis) => high - min[axis])) || 0;
+  const bits = Math.min(MOST_BITS, Math.round(Math.log2(xyz.length / 3) / 3));
+  const scale = (2 ** bits - 0.5) / Math.max(...max.map((high, axis) => high - min[axis])) || 0;
   const places = new Int32Array(xyz.length / 3);
-  const starts = new Int32Array(8 ** BITS + 1);
+  const starts = new Int32Array(8 ** bits + 1);
   for (let point = 0; point < places.length; point++) {
     let cell = 0;
     for (let axis = 0; axis < 3; axis++) cell |= SPREAD[((xyz[3 * point + axis] - min[axis]) * scale) | 0] << axis;

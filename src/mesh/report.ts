@@ -1,4 +1,4 @@
-import { facesOnEdge, type Topology } from './topology.js';
+import { forEachOddEdge, type Topology } from './topology.js';
 import type { Vec3 } from './types.js';
 import { boundsOf, dotAt, doubleArea } from './vector.js';
 
@@ -41,17 +41,12 @@ function surveyFaces({ xyz, corners }: Topology): Pick<SurfaceReport, 'area' | '
 }
 
 function surveyEdges(topology: Topology): Pick<SurfaceReport, 'openEdges' | 'nonManifoldEdges'> {
-  const { start, target } = topology.edges;
   let openEdges = 0;
   let nonManifoldEdges = 0;
-  for (let node = 0; node < topology.nodeCount; node++) {
-    for (let slot = start[node]; slot < start[node + 1]; slot++) {
-      if (target[slot] < node) continue;
-      const faces = facesOnEdge(topology, topology.edgeSide[slot]);
-      if (faces === 1) openEdges++;
-      if (faces > 2) nonManifoldEdges++;
-    }
-  }
+  forEachOddEdge(topology, (_, faces) => {
+    if (faces === 1) openEdges++;
+    if (faces > 2) nonManifoldEdges++;
+  });
   return { openEdges, nonManifoldEdges };
 }
 

@@ -1,5 +1,5 @@
 import type { Links } from './links.js';
-import { facesOnEdge } from './topology.js';
+import { forEachOddEdge, next } from './topology.js';
 import { nodeDistance } from './vector.js';
 
 /** Node -> the node that it is merged into, which is never a later one; undefined where nothing merges. */
@@ -12,14 +12,14 @@ function noMerges(nodeCount: number): Int32Array {
 }
 
 function nodesOnOpenEdges(links: Links): Int32Array {
-  const { start } = links.edges;
-  const open = new Int32Array(start.length - 1);
+  const { corners } = links;
+  const isOpen = new Uint8Array(links.xyz.length / 3);
+  forEachOddEdge(links, (side, faces) => {
+    if (faces < 2) isOpen[corners[side]] = isOpen[corners[next(side)]] = 1;
+  });
+  const open = new Int32Array(isOpen.length);
   let count = 0;
-  for (let node = 0; node < open.length; node++) {
-    let slot = start[node];
-    while (slot < start[node + 1] && facesOnEdge(links, links.edgeSide[slot]) > 1) slot++;
-    if (slot < start[node + 1]) open[count++] = node;
-  }
+  for (let node = 0; node < open.length; node++) if (isOpen[node]) open[count++] = node;
   return open.subarray(0, count);
 }
 

@@ -77,13 +77,23 @@ export function isCollapsed(corners: Int32Array, face: number): boolean {
   return a === b || b === c || c === a;
 }
 
-/** How many faces lie on the edge of `side`, collapsed ones aside. */
-export function facesOnEdge({ corners, ring }: Pick<Topology, 'corners' | 'ring'>, side: number): number {
-  let count = 0;
-  let other = side;
-  do {
-    if (!isCollapsed(corners, faceOf(other))) count++;
-    other = ring[other];
-  } while (other !== side);
-  return count;
+/** Visits, by one of its sides, each edge that has other than two faces, collapsed ones aside. */
+export function forEachOddEdge(
+  { corners, ring }: Pick<Topology, 'corners' | 'ring'>,
+  visit: (side: number, faces: number) => void,
+): void {
+  const seen = new Uint8Array(corners.length);
+  for (let face = 0; 3 * face < corners.length; face++) {
+    const collapsed = isCollapsed(corners, face);
+    for (let side = 3 * face; side < 3 * face + 3; side++) {
+      const paired = !collapsed && ring[side] !== side && ring[ring[side]] === side;
+      if (paired || seen[side] || corners[side] === corners[next(side)]) continue;
+      let faces = 0;
+      for (let other = side; !seen[other]; other = ring[other]) {
+        seen[other] = 1;
+        if (!isCollapsed(corners, faceOf(other))) faces++;
+      }
+      if (faces !== 2) visit(side, faces);
+    }
+  }
 }

@@ -1,4 +1,5 @@
-import { grown, Heap } from './heap.js';
+import { grown } from '../mesh/grown.js';
+import { Heap } from './heap.js';
 
 const BUCKETS_PER_STEP = 8;
 

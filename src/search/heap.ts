@@ -1,9 +1,4 @@
-/** A copy of `array` with room for `length` entries. */
-export function grown<T extends Int32Array | Float64Array>(array: T, length: number): T {
-  const larger = new (array.constructor as new (length: number) => T)(length);
-  larger.set(array);
-  return larger;
-}
+import { grown } from '../mesh/grown.js';
 
 /** A binary min-heap of integers in flat arrays. To lower a key, push the item again and skip it when it recurs. */
 export class Heap {

@@ -1,6 +1,6 @@
+import { grown } from '../../mesh/grown.js';
 import { next, type Topology } from '../../mesh/topology.js';
 import { Buckets } from '../buckets.js';
-import { grown } from '../heap.js';
 import { Arrivals } from './arrivals.js';
 import { Bend, Beyond, type Frames, framesOf, Shape } from './frames.js';
 import { Guard, Wedge } from './guard.js';

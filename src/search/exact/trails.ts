@@ -1,5 +1,5 @@
+import { grown } from '../../mesh/grown.js';
 import { faceOf, next, previous } from '../../mesh/topology.js';
-import { grown } from '../heap.js';
 
 /** A window's last turns are bits: a leading 1, behind which go 0 for each left and 1 for each right. */
 export const enum Turns {

@@ -1,4 +1,4 @@
-import { grown } from '../heap.js';
+import { grown } from '../../mesh/grown.js';
 
 /**
  * A window is a wedge of straight rays about to enter a face through one side, in that side's frame:

@@ -2,11 +2,12 @@
  * The shortest way through a strip of faces: unfold it into the plane and pull the string (Lee and Preparata 1984).
  * Each leg is unfolded afresh with its start at the origin, which keeps thin faces beside the start distinct.
  */
+
+import { grown } from '../../mesh/grown.js';
 import { cornerOn, cornerPoint, faceHolds, pointIn } from '../../mesh/point.js';
 import { next, previous, type Topology } from '../../mesh/topology.js';
 import type { SurfacePoint } from '../../mesh/types.js';
 import { dotAt, nodeDistance, unfoldedArea } from '../../mesh/vector.js';
-import { grown } from '../heap.js';
 import { cornerAt, type Leg, legInFace } from './leg.js';
 
 /** A leg that passes a vertex within this share of its length goes through it. */
