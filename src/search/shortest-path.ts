@@ -74,5 +74,5 @@ function pathOnSurface(
   );
   // Nothing is shorter than a straight line.
   if (method === 'smoothed' || smoothed.length <= distance(from.position, to.position) * (1 + 1e-13)) return smoothed;
-  return improved(smoothed, exactLegs(topology, from, to, smoothed.length, report));
+  return improved(smoothed, exactLegs(topology, from, to, smoothed, report));
 }
