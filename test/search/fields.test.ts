@@ -71,6 +71,14 @@ describe('fast', () => {
     expect(meanError(new Surface(torus(60, 30)), [{ vertex: 100 }])).toBeLessThan(0.005);
   });
 
+  test.each([1e-9, 3, 1e9])('is the same at %d times the size', (scale) => {
+    const scaled = new Surface({ ...mesh, positions: mesh.positions.map((value) => value * scale) });
+    const [own, other] = [surface, scaled].map((on) => distanceField(on, [{ vertex: 9 }], { method: 'fast' }));
+    own.distances.forEach((expected, vertex) => {
+      expect(other.distances[vertex] / scale).toBeCloseTo(expected, 9);
+    });
+  });
+
   test.each(Object.keys(DAMAGE))('reaches every vertex of a mesh with %s, no later than along edges', (name) => {
     const spoilt = new Surface(DAMAGE[name](torus(30, 15), random(1)));
     const [fast, edges] = ['fast', 'dijkstra'].map(

@@ -5,7 +5,6 @@
  * front and domes flatten it. Without that, distances on a cortex come out too long.
  */
 import type { Topology } from '../../mesh/topology.js';
-import { dotAt } from '../../mesh/vector.js';
 import { Buckets } from '../buckets.js';
 import { linksOf } from '../edge-route.js';
 import { scratch } from '../scratch.js';
@@ -71,8 +70,14 @@ class March {
   advance(): number {
     const count = this.border.take();
     const { batch } = this.border;
-    let fresh = 0;
+    // Half of a batch is stale, and which half cannot be predicted: it is dropped first, with no branch.
+    let kept = 0;
     for (let i = 0; i < count; i++) {
+      batch[kept] = batch[i];
+      kept += 1 - this.settled[batch[i]];
+    }
+    let fresh = 0;
+    for (let i = 0; i < kept; i++) {
       const node = batch[i];
       if (this.settled[node]) continue;
       this.settle(node);
@@ -114,7 +119,13 @@ class March {
   private cross(a: number, b: number, apex: number): void {
     const { xyz } = this.topology;
     const { distance } = this;
-    const squaredBase = dotAt(xyz, a, b, b);
+    const ux = xyz[3 * b] - xyz[3 * a];
+    const uy = xyz[3 * b + 1] - xyz[3 * a + 1];
+    const uz = xyz[3 * b + 2] - xyz[3 * a + 2];
+    const vx = xyz[3 * apex] - xyz[3 * a];
+    const vy = xyz[3 * apex + 1] - xyz[3 * a + 1];
+    const vz = xyz[3 * apex + 2] - xyz[3 * a + 2];
+    const squaredBase = ux * ux + uy * uy + uz * uz;
     const latest = (distance[a] + distance[b]) / 2 - TIGHTEST * Math.sqrt(squaredBase);
     const offset = Math.max(0, Math.min((this.offset[a] + this.offset[b]) / 2, latest));
     const toA = distance[a] - offset;
@@ -122,8 +133,8 @@ class March {
     // In the frame of the base, with all four multiplied by its length.
     const sourceX = (squaredBase + (toA - toB) * (toA + toB)) / 2;
     const depth = Math.sqrt(Math.max(0, toA * toA * squaredBase - sourceX * sourceX));
-    const apexX = dotAt(xyz, a, b, apex);
-    const apexY = Math.sqrt(Math.max(0, dotAt(xyz, a, apex, apex) * squaredBase - apexX * apexX));
+    const apexX = ux * vx + uy * vy + uz * vz;
+    const apexY = Math.sqrt(Math.max(0, (vx * vx + vy * vy + vz * vz) * squaredBase - apexX * apexX));
     const crossing = sourceX * apexY + apexX * depth;
     if (!(crossing > 0 && crossing < squaredBase * (apexY + depth))) return;
     const runX = apexX - sourceX;
