@@ -39,6 +39,8 @@ export class BorderSearch {
   private readonly visited: Int32Array;
   private readonly cheaper: Int32Array;
   private visitedCount = 0;
+  /** For each node of `cheaper`. */
+  private readonly priorities: Float64Array;
   private readonly border: Buckets;
   private readonly step: number;
   private aim = NO_AIM;
@@ -50,6 +52,7 @@ export class BorderSearch {
     this.state = new Uint8Array(nodeCount);
     this.visited = new Int32Array(nodeCount + 1);
     this.cheaper = new Int32Array(nodeCount + 1);
+    this.priorities = new Float64Array(nodeCount);
     this.step = typicalLength(edges.weight);
     this.border = new Buckets(this.step);
   }
@@ -152,7 +155,7 @@ export class BorderSearch {
 
   /** Puts the first nodes of `cheaper` into the border. */
   private enlist(count: number): void {
-    const { cost, state, cheaper, border } = this;
+    const { cost, state, cheaper, priorities } = this;
     const { xyz, position, weight } = this.aim;
     const x = position[0];
     const y = position[1];
@@ -161,7 +164,8 @@ export class BorderSearch {
       const node = cheaper[i];
       const chord = weight === 0 ? 0 : norm(xyz[3 * node] - x, xyz[3 * node + 1] - y, xyz[3 * node + 2] - z);
       state[node] = State.Open;
-      border.push(node, cost[node] + weight * chord);
+      priorities[i] = cost[node] + weight * chord;
     }
+    this.border.pushAll(cheaper, priorities, count);
   }
 }

@@ -55,6 +55,11 @@ export class Buckets {
     return Math.min(this.heap.lowest, this.inRing > 0 ? this.floor / this.perUnit : Infinity);
   }
 
+  /** How far ahead the first bucket lies that still takes items. */
+  private get nearest(): number {
+    return this.rounds < Ring.MostRounds ? 0 : 1;
+  }
+
   /** Empties the queue. `step` is how far keys typically lie ahead of the front; with 0, the order is strict. */
   restart(step: number): void {
     this.counts.fill(0);
@@ -65,8 +70,7 @@ export class Buckets {
 
   push(item: number, key: number): void {
     const ahead = key * this.perUnit - this.floor;
-    const nearest = this.rounds < Ring.MostRounds ? 0 : 1;
-    if (ahead >= nearest && ahead < Ring.Size) {
+    if (ahead >= this.nearest && ahead < Ring.Size) {
       const slot = (this.slot + (ahead | 0)) & (Ring.Size - 1);
       const count = this.counts[slot]++;
       if (count === this.ring[slot].length) this.ring[slot] = grown(this.ring[slot], 2 * count + 32);
@@ -75,6 +79,25 @@ export class Buckets {
     } else {
       this.heap.push(item, key);
     }
+  }
+
+  /** Pushes the first `count` of these, and overwrites them. Its main loop is quick because it calls nothing. */
+  pushAll(items: Int32Array, keys: Float64Array, count: number): void {
+    const { ring, counts, perUnit, floor, nearest, slot: first } = this;
+    let left = 0;
+    for (let i = 0; i < count; i++) {
+      const ahead = keys[i] * perUnit - floor;
+      const slot = (first + (ahead | 0)) & (Ring.Size - 1);
+      const bucket = ring[slot];
+      if (ahead >= nearest && ahead < Ring.Size && counts[slot] < bucket.length) {
+        bucket[counts[slot]++] = items[i];
+      } else {
+        items[left] = items[i];
+        keys[left++] = keys[i];
+      }
+    }
+    this.inRing += count - left;
+    for (let i = 0; i < left; i++) this.push(items[i], keys[i]);
   }
 
   /** Moves the first items into `batch`, and returns how many. The queue must not be empty. */

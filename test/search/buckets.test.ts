@@ -28,7 +28,8 @@ function run(queue, step, draw) {
       for (let more = 1 + Math.floor(2.2 * draw()); more > 0 && keys.length < 1500; more--) {
         waiting.add(keys.length);
         keys.push(keys[item] + step(draw));
-        queue.push(keys.length - 1, keys.at(-1));
+        if (draw() < 0.5) queue.push(keys.length - 1, keys.at(-1));
+        else queue.pushAll(Int32Array.of(keys.length - 1), Float64Array.of(keys.at(-1)), 1);
       }
     }
   }
