@@ -1,8 +1,10 @@
 import { Decompress } from 'fflate';
 import { TautlineError } from '../../mesh/errors.js';
 import { hasMark, joinBytes, viewOf } from './bytes.js';
+import { gzipSize } from './gzip-size.js';
 import { checkSize, MAX_BYTES, refuse } from './refuse.js';
 
+const GZIP_MARK = '\x1f\x8b\x08';
 /** Deflate expands at most about 1032-fold, so one step gives 17 MB at most. */
 const STEP = 1 << 14;
 /** Output beyond this is measured before it is kept, so that refusing a bomb takes little memory. */
@@ -23,8 +25,14 @@ function inflateSteps(bytes: Uint8Array, place: string, take: (chunk: Uint8Array
 export function inflate(bytes: Uint8Array, place: string, most = MAX_BYTES, stated = 0): Uint8Array {
   const parts: Uint8Array[] = [];
   let size = 0;
+  let counted = !hasMark(bytes, GZIP_MARK);
   inflateSteps(bytes, place, (chunk, shareRead) => {
     size += chunk.length;
+    // At this rate the rest would pass the limit, and counting it is far quicker than expanding it.
+    if (!counted && size + (chunk.length / STEP) * (1 - shareRead) * bytes.length > MAX_BYTES) {
+      checkSize(place, gzipSize(bytes, MAX_BYTES));
+      counted = true;
+    }
     // A file that is cut short states nonsense, so its word is taken only where the data so far bears it out.
     checkSize(place, size / shareRead > stated / 2 ? Math.max(size, stated) : size);
     if (size > most) refuse(place, `the compressed data holds more than the ${most} bytes that its header states`);
@@ -53,7 +61,7 @@ function crc32(bytes: Uint8Array): number {
 
 /** The content of a gzip file, or the bytes themselves if they are not one. */
 export function gunzipIfNeeded(bytes: Uint8Array, name: string): Uint8Array {
-  if (!hasMark(bytes, '\x1f\x8b\x08')) return bytes;
+  if (!hasMark(bytes, GZIP_MARK)) return bytes;
   if (bytes.length < 18) refuse(name, 'the compressed data is cut short');
   // fflate checks no sums. The last eight bytes give the sum and size of the last member.
   const [sum, size] = [8, 4].map((back) => viewOf(bytes).getUint32(bytes.length - back, true));
