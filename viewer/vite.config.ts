@@ -1,8 +1,9 @@
 import { defineConfig } from 'vite';
+import { workerLicenses } from './worker-licenses.js';
 
 export default defineConfig({
   base: './',
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [workerLicenses()] },
   build: {
     outDir: '../dist/viewer',
     emptyOutDir: true,
