@@ -6,6 +6,14 @@ import { childrenNamed, type XmlElement, XmlFile } from '../core/xml.js';
 import { Draft } from './draft.js';
 import { namedValues, type Source, sideFile } from './source.js';
 
+/** Older versions of nibabel wrote the names of the C library's constants in place of the format's own. */
+const OLD_ENCODINGS = new Map([
+  ['gifti_encoding_ascii', 'ascii'],
+  ['gifti_encoding_b64bin', 'base64binary'],
+  ['gifti_encoding_b64gz', 'gzipbase64binary'],
+  ['gifti_encoding_extbin', 'externalfilebinary'],
+]);
+
 /** An attribute as a keyword, in lower case. */
 function keyword(array: XmlElement, attribute: string): string {
   return (array.attributes.get(attribute) ?? '').trim().toLowerCase();
@@ -13,7 +21,8 @@ function keyword(array: XmlElement, attribute: string): string {
 
 async function decode(source: Source, xml: XmlFile, array: XmlElement, count: number): Promise<Float64Array> {
   const [data = array] = childrenNamed(array, 'Data');
-  const encoding = keyword(array, 'Encoding');
+  const stated = keyword(array, 'Encoding');
+  const encoding = OLD_ENCODINGS.get(stated) ?? stated;
   if (encoding === 'ascii') return xml.numbers(data, count);
   const typeName = keyword(array, 'DataType');
   const type = numberType(typeName) ?? xml.refuse(array, `the data type ${quote(typeName)} is unknown`);

@@ -43,9 +43,9 @@ function parseJson(bytes: Uint8Array, name: string): GLTF.IGLTF {
 export function openGltf({ bytes, name }: Source): GltfFile {
   if (!hasMark(bytes, 'glTF')) return { json: parseJson(bytes, name) };
   const view = viewOf(bytes);
+  if (bytes.length >= 8 && view.getUint32(4, true) !== 2) refuse(name, 'only glTF 2 can be read');
   if (bytes.length < 20 || view.getUint32(8, true) > bytes.length)
     refuse(atByte(name, bytes.length), 'the file is cut short');
-  if (view.getUint32(4, true) !== 2) refuse(name, 'only glTF 2 can be read');
   const chunk = (at: number): Uint8Array => {
     const end = at + 8 + view.getUint32(at, true);
     return end <= bytes.length

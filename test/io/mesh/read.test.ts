@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
+import { deflateSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { Scanner } from '../../../src/io/core/scanner.js';
 import { serializeMesh } from '../../../src/io/mesh/index.js';
@@ -33,6 +33,19 @@ describe.each(Object.entries(RECTANGLES))('%s, under a wrong name', (format, tex
 
 test.each(Object.entries(BINARY_RECTANGLES))('%s', async (_, bytes) => {
   expect(measure(await parse(bytes))).toMatchObject({ area: 5, upward: 5 });
+});
+
+test.each([
+  ['GIFTI_ENCODING_ASCII', (text) => text],
+  ['GIFTI_ENCODING_B64BIN', (_, bytes) => bytes.toString('base64')],
+  ['GIFTI_ENCODING_B64GZ', (_, bytes) => deflateSync(bytes).toString('base64')],
+])('GIfTI with the old name %s', async (name, encode) => {
+  const file = RECTANGLES.gii.replace(/"ASCII">\n<Data>([^<]*)/g, (_, text) => {
+    const bytes = Buffer.from(Float32Array.from(text.trim().split(/\s+/), Number).buffer).swap32();
+    return `"${name}" Endian="GIFTI_ENDIAN_BIG"><Data>${encode(text, bytes)}`;
+  });
+  expect(file).toContain(name);
+  expect(measure(await parse(file))).toMatchObject({ area: 5, upward: 5 });
 });
 
 test('a binary STL may begin with "solid"', async () => {
