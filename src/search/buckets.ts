@@ -39,7 +39,7 @@ export class Buckets {
   private slot = 0;
   private rounds = 0;
   private floor = 0.5;
-  /** Buckets to a unit of key: a power of two, so that no key is rounded into the wrong one. */
+  /** Buckets to a unit of key: a power of two, so that no key is rounded into the wrong one. NaN for none at all. */
   private perUnit = 0.5;
 
   constructor(step: number) {
