@@ -7,6 +7,8 @@ import { checkSize, MAX_BYTES, refuse } from './refuse.js';
 const GZIP_MARK = '\x1f\x8b\x08';
 /** Deflate expands at most about 1032-fold, so one step gives 17 MB at most. */
 const STEP = 1 << 14;
+/** Data that expands by more than this is far quicker to count than to expand, if it may pass the limit. */
+const WORTH_COUNTING = 32;
 /** Output beyond this is measured before it is kept, so that refusing a bomb takes little memory. */
 const KEPT_UNMEASURED = 1 << 27;
 
@@ -28,13 +30,13 @@ export function inflate(bytes: Uint8Array, place: string, most = MAX_BYTES, stat
   let counted = !hasMark(bytes, GZIP_MARK);
   inflateSteps(bytes, place, (chunk, shareRead) => {
     size += chunk.length;
-    // At this rate the rest would pass the limit, and counting it is far quicker than expanding it.
-    if (!counted && size + (chunk.length / STEP) * (1 - shareRead) * bytes.length > MAX_BYTES) {
+    // A file that is cut short states nonsense, so its word is taken only where the data so far bears it out.
+    checkSize(place, size / shareRead > stated / 2 ? Math.max(size, stated) : size);
+    const rate = chunk.length / STEP;
+    if (!counted && rate > WORTH_COUNTING && size + rate * (1 - shareRead) * bytes.length > MAX_BYTES) {
       checkSize(place, gzipSize(bytes, MAX_BYTES));
       counted = true;
     }
-    // A file that is cut short states nonsense, so its word is taken only where the data so far bears it out.
-    checkSize(place, size / shareRead > stated / 2 ? Math.max(size, stated) : size);
     if (size > most) refuse(place, `the compressed data holds more than the ${most} bytes that its header states`);
     if (size <= KEPT_UNMEASURED) parts.push(chunk);
   });

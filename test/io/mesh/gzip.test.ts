@@ -1,8 +1,10 @@
 import { constants, gzipSync } from 'node:zlib';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { gzipSize } from '../../../src/io/core/gzip-size.js';
 import { parseMesh } from '../../../src/io/mesh/index.js';
 import { random } from '../../support/meshes.js';
+
+vi.mock('../../../src/io/core/gzip-size.js', { spy: true });
 
 /** Noise, with repeats of every length and distance. */
 function content(size, draw) {
@@ -43,6 +45,14 @@ test('counts a file that is cut short as far as it goes, and ends on any damage'
     damaged[Math.floor(draw() * whole.length)] = 256 * draw();
     expect(gzipSize(damaged, Infinity)).toBeLessThan(1032 * whole.length);
   }
+});
+
+test('a file that states more than 2 GiB is refused without being counted', async () => {
+  const stated = Buffer.concat(new Array(160).fill(gzipSync(new Uint8Array(2 ** 24))));
+  stated.writeUInt32LE(160 * 2 ** 24, stated.length - 4);
+  vi.mocked(gzipSize).mockClear();
+  await expect(parseMesh(stated, { name: 'stated.obj.gz' })).rejects.toMatchObject({ code: 'TOO_LARGE' });
+  expect(gzipSize).not.toHaveBeenCalled();
 });
 
 test('a file that hides more than 2 GiB is refused, and counting stops at the limit', async () => {
