@@ -5,6 +5,9 @@ import { linksOf, searchToExit } from './edge-route.js';
 import { scratch } from './scratch.js';
 import type { Spread } from './spread.js';
 
+/** As greedy as any larger weight, and no chord times this overflows: an infinite priority would end the search. */
+const GREEDIEST = 1e200;
+
 export const withEdgeSearch = scratch((topology) => new BorderSearch(topology.edges));
 
 /** The nodes of the shortest way along edges between two points of one piece. */
@@ -15,7 +18,7 @@ export function dijkstraRoute(
   heuristicWeight: number,
 ): number[] {
   return withEdgeSearch(topology, (search) => {
-    search.restart({ xyz: topology.xyz, position: to.position, weight: heuristicWeight });
+    search.restart({ xyz: topology.xyz, position: to.position, weight: Math.min(heuristicWeight, GREEDIEST) });
     for (const { node, length } of linksOf(topology, from)) search.seed(node, length);
     return search.route(searchToExit(search, linksOf(topology, to)).node);
   });

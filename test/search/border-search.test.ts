@@ -88,3 +88,12 @@ test('a heuristic weight up to 1 is shortest, and a larger one is valid but may 
   }
   expect(longer).toBeGreaterThan(0);
 });
+
+test('the largest heuristic weight still gives a path on the surface', () => {
+  const surface = new Surface(grid(10, 10, (u, v) => [100 * u, 100 * v, 30 * Math.sin(6 * u)]));
+  const [greedy, greediest] = [1e9, Number.MAX_VALUE].map((heuristicWeight) =>
+    shortestPath(surface, { vertex: 0 }, { vertex: 100 }, { method: 'dijkstra', heuristicWeight }),
+  );
+  expectValidPath(surface, greediest);
+  expect(greediest.length).toBe(greedy.length);
+});
