@@ -1,6 +1,6 @@
 import type { EdgeLists } from '../mesh/topology.js';
 import type { Vec3 } from '../mesh/types.js';
-import { norm } from '../mesh/vector.js';
+import { distanceToNode } from '../mesh/vector.js';
 import { Buckets, typicalLength } from './buckets.js';
 
 /** Adds `weight` times the chord from a node to `position` to the node's priority. */
@@ -157,12 +157,9 @@ export class BorderSearch {
   private enlist(count: number): void {
     const { cost, state, cheaper, priorities } = this;
     const { xyz, position, weight } = this.aim;
-    const x = position[0];
-    const y = position[1];
-    const z = position[2];
     for (let i = 0; i < count; i++) {
       const node = cheaper[i];
-      const chord = weight === 0 ? 0 : norm(xyz[3 * node] - x, xyz[3 * node + 1] - y, xyz[3 * node + 2] - z);
+      const chord = weight === 0 ? 0 : distanceToNode(xyz, node, position);
       state[node] = State.Open;
       priorities[i] = cost[node] + weight * chord;
     }

@@ -1,3 +1,5 @@
+import { grown } from '../../mesh/grown.js';
+
 export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
   if (parts.length === 1) return parts[0];
   const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
@@ -31,16 +33,13 @@ export class Growable<T extends Float64Array | Uint32Array> {
   array: T;
   length = 0;
 
-  constructor(private readonly type: new (length: number) => T) {
+  constructor(type: new (length: number) => T) {
     this.array = new type(96);
   }
 
   /** Makes room for `capacity` numbers in all. */
   reserve(capacity: number): void {
-    if (capacity <= this.array.length) return;
-    const larger = new this.type(capacity);
-    larger.set(this.array);
-    this.array = larger;
+    if (capacity > this.array.length) this.array = grown(this.array, capacity);
   }
 
   push(value: number): void {

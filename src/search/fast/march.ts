@@ -119,6 +119,7 @@ class March {
   private cross(a: number, b: number, apex: number): void {
     const { xyz } = this.topology;
     const { distance } = this;
+    // Three calls of `dotAt` would read these thrice, which costs the whole field a twentieth.
     const ux = xyz[3 * b] - xyz[3 * a];
     const uy = xyz[3 * b + 1] - xyz[3 * a + 1];
     const uz = xyz[3 * b + 2] - xyz[3 * a + 2];
