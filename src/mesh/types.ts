@@ -1,6 +1,6 @@
 export type Vec3 = [number, number, number];
 
-/** Triangles as a file gives them. Every optional array has one entry, pair or triple per vertex. */
+/** Triangles as a file gives them. Optional arrays have one entry, pair or triple per vertex, unless they say not. */
 export interface Mesh {
   /** x, y, z of each vertex. */
   positions: Float64Array | Float32Array;
@@ -12,6 +12,8 @@ export interface Mesh {
   colors?: Float32Array | Float64Array;
   /** u, v of each vertex, with v growing upward as in OBJ and PLY. */
   uvs?: Float32Array | Float64Array;
+  /** u, v of each corner of each face, in place of `uvs` where the faces round a vertex disagree, as on OBJ's seams. */
+  cornerUvs?: Float32Array | Float64Array;
   /** Named numbers per vertex, such as thickness or sulcal depth. */
   values?: Record<string, Float64Array>;
   /**
@@ -21,6 +23,17 @@ export interface Mesh {
   cutSides?: Uint32Array;
   /** The anatomical coordinate system, where the file states one. */
   space?: 'LPS' | 'RAS';
+  /** The unit of the coordinates, where the file states one, such as `'mm'`. */
+  unit?: string;
+  /**
+   * Takes the mesh's coordinates to the scanner's, in RAS, where the file says that they differ: FreeSurfer's `c_ras`
+   * or GIfTI's stored transform. It is a 4 by 4 matrix, row by row.
+   */
+  toScanner?: number[];
+  /** The part of the brain, as GIfTI names it: `'CortexLeft'`, for one. */
+  structure?: string;
+  /** Named materials, with an sRGB colour or one of the `textures`, and the one that each face has: -1 for none. */
+  materials?: { list: { name: string; color?: Vec3; image?: number }[]; materialOfFace: Int32Array };
   /** Base-colour images, still encoded, and the one that each face shows through `uvs`: -1 for none. */
   textures?: { images: { bytes: Uint8Array; mimeType: string }[]; imageOfFace: Int32Array };
 }
