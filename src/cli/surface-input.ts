@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { Surface } from '../mesh/surface.js';
 import { readMesh } from '../node/mesh-files.js';
 import { parseDistance } from './arguments.js';
@@ -19,9 +19,9 @@ function parseWeld(text: string): number | false {
   }
 }
 
-export function weldOption(): Option {
+export function addSurfaceOptions(command: Command): Command {
   const help = 'stitch open edges within this distance, or off (default: 1e-7 of the diagonal)';
-  return new Option('--weld <D>', help).argParser(parseWeld);
+  return command.option('--weld <D>', help, parseWeld);
 }
 
 export async function openSurface(path: string, { weld }: SurfaceFlags): Promise<Surface> {

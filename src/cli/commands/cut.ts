@@ -15,7 +15,7 @@ import { choiceOption, listOf, wholeNumber } from '../arguments.js';
 import { examples, figure, printJson, printTable, warn } from '../messages.js';
 import { checkOutput, extensions, planOutput } from '../output.js';
 import { progressBar } from '../progress.js';
-import { MESH_HELP, openSurface, type SurfaceFlags, weldOption } from '../surface-input.js';
+import { addSurfaceOptions, MESH_HELP, openSurface, type SurfaceFlags } from '../surface-input.js';
 
 const SURFACE_METHODS = ['exact', 'smoothed', 'dijkstra'] as const;
 
@@ -105,8 +105,8 @@ export function define(command: Command): void {
       choiceOption('--method <M>', "cut along this method's path, not the best that is saved", SURFACE_METHODS),
     )
     .option('--snap', 'take a document that was made on another mesh, by its positions')
-    .option('--json', 'list the pieces as JSON')
-    .addOption(weldOption())
+    .option('--json', 'list the pieces as JSON');
+  addSurfaceOptions(command)
     .addHelpText(
       'after',
       examples(

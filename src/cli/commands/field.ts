@@ -23,7 +23,7 @@ import {
 import { examples, figure, UsageError, warn } from '../messages.js';
 import { extensions, planOutput } from '../output.js';
 import { progressBar } from '../progress.js';
-import { MESH_HELP, openSurface, type SurfaceFlags, weldOption } from '../surface-input.js';
+import { addSurfaceOptions, MESH_HELP, openSurface, type SurfaceFlags } from '../surface-input.js';
 
 interface FieldFlags extends SurfaceFlags, LandmarkFlags, FieldColors {
   from?: Location[];
@@ -106,9 +106,8 @@ export function define(command: Command): void {
     .addOption(choiceOption('--color-map <NAME>', 'the colours of a .ply or .glb', COLOR_MAPS))
     .option('--invert', 'run the colour map backward')
     .option('--isolines <FILE>', `write lines of equal distance: ${extensions(CURVE_FORMATS)}`)
-    .option('--levels <D...>', 'the distances of the isolines', listOf(parseDistance))
-    .addOption(weldOption());
-  addLandmarkOptions(command)
+    .option('--levels <D...>', 'the distances of the isolines', listOf(parseDistance));
+  addLandmarkOptions(addSurfaceOptions(command))
     .addHelpText(
       'after',
       examples(

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Surface } from '../../mesh/surface.js';
 import { examples, figure, printJson, printTable } from '../messages.js';
-import { MESH_HELP, openSurface, type SurfaceFlags, weldOption } from '../surface-input.js';
+import { addSurfaceOptions, MESH_HELP, openSurface, type SurfaceFlags } from '../surface-input.js';
 
 function describe({ mesh, report }: Surface): (string | number)[][] {
   const { min, max } = report.bounds;
@@ -35,8 +35,8 @@ export function define(command: Command): void {
   command
     .description("report a mesh's size, pieces and flaws")
     .argument('<MESH>', MESH_HELP)
-    .option('--json', 'print the report as JSON')
-    .addOption(weldOption())
+    .option('--json', 'print the report as JSON');
+  addSurfaceOptions(command)
     .addHelpText('after', examples('tautline info skull.ply', 'tautline info part.stl --weld 0.01 --json'))
     .action(info);
 }

@@ -22,7 +22,7 @@ import { MATRIX_OUTPUT_HELP, printChunks } from '../matrix-output.js';
 import { examples, note, UsageError, warn } from '../messages.js';
 import { checkOutput, formatOf } from '../output.js';
 import { progressBar } from '../progress.js';
-import { MESH_HELP, openSurface, type SurfaceFlags, weldOption } from '../surface-input.js';
+import { addSurfaceOptions, MESH_HELP, openSurface, type SurfaceFlags } from '../surface-input.js';
 
 interface MatrixFlags extends SurfaceFlags, LandmarkFlags {
   method: Method;
@@ -102,9 +102,8 @@ export function define(command: Command): void {
     .option('-o, --output <FILE>', `${MATRIX_OUTPUT_HELP}; if the run is interrupted, the same command resumes it`)
     .addOption(choiceOption('--method <M>', 'how to measure', METHODS).default('exact'))
     .option('-j, --jobs <N>', 'worker threads (default: one for each core)', wholeNumber(1, 1024))
-    .option('--shard <K/N>', 'compute only share K of N of the rows, for tautline merge', parseShare)
-    .addOption(weldOption());
-  addLandmarkOptions(command)
+    .option('--shard <K/N>', 'compute only share K of N of the rows, for tautline merge', parseShare);
+  addLandmarkOptions(addSurfaceOptions(command))
     .addHelpText(
       'after',
       examples(

@@ -6,7 +6,7 @@ import { addCurveOptions, type CurveFlags, deliverCurve, documentFor, traceByMet
 import { addLandmarkOptions, POINT_HELP, placeLandmarks, typedPoints } from '../landmarks.js';
 import { examples } from '../messages.js';
 import { planOutput } from '../output.js';
-import { MESH_HELP, openSurface, type SurfaceFlags, weldOption } from '../surface-input.js';
+import { addSurfaceOptions, MESH_HELP, openSurface, type SurfaceFlags } from '../surface-input.js';
 
 interface PathFlags extends SurfaceFlags, CurveFlags {
   from: Location;
@@ -33,7 +33,7 @@ export function define(command: Command): void {
     .requiredOption('--from <P>', `the start: ${POINT_HELP}`, once(parseLocation))
     .requiredOption('--to <P>', 'the end', once(parseLocation))
     .option('--via <P>', 'a point to pass through; may be given many times', listOf(parseLocation));
-  addLandmarkOptions(addCurveOptions(command).addOption(weldOption()))
+  addLandmarkOptions(addSurfaceOptions(addCurveOptions(command)))
     .addHelpText(
       'after',
       examples(

@@ -9,7 +9,7 @@ import { type FollowFlags, readFollow, valuesFile } from '../follow-input.js';
 import { addLandmarkOptions, POINTS_HELP, placeLandmarks, readPointList } from '../landmarks.js';
 import { examples, UsageError } from '../messages.js';
 import { planOutput } from '../output.js';
-import { MESH_HELP, openSurface, type SurfaceFlags, weldOption } from '../surface-input.js';
+import { addSurfaceOptions, MESH_HELP, openSurface, type SurfaceFlags } from '../surface-input.js';
 
 interface TraceFlags extends SurfaceFlags, CurveFlags, FollowFlags {
   closed?: boolean;
@@ -53,7 +53,7 @@ export function define(command: Command): void {
     )
     .addOption(choiceOption('--prefer <END>', 'follow one end of values that are not costs', ['low', 'high']))
     .option('--resample <N>', 'add N points at equal arc length', wholeNumber(2, 1_000_000));
-  addLandmarkOptions(addCurveOptions(command).addOption(weldOption()))
+  addLandmarkOptions(addSurfaceOptions(addCurveOptions(command)))
     .addHelpText(
       'after',
       examples(
