@@ -17,6 +17,7 @@ export interface Landmarks {
 export interface LandmarkFlags {
   space?: Space;
   meshSpace?: Space;
+  specimen?: string;
   verbose?: boolean;
 }
 
@@ -37,7 +38,7 @@ export function typedPoints(locations: Location[]): PointList {
   return { points: locations.map((location) => ({ label: labelOf(location), location })) };
 }
 
-export async function readPointList(path: string): Promise<PointList> {
+export async function readPointList(path: string, _flags: LandmarkFlags = {}): Promise<PointList> {
   const { parsePoints } = await import('../io/points/read.js');
   return parsePoints(await readBytes(path), { name: path });
 }
