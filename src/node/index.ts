@@ -1,2 +1,3 @@
 export { type ParallelMatrixOptions, parallelDistanceMatrix } from './matrix/parallel.js';
-export { readMesh, readValues, writeMesh } from './mesh-files.js';
+export { readMesh, readValues } from './mesh-files.js';
+export { writeMesh } from './write-mesh.js';

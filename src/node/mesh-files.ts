@@ -1,11 +1,8 @@
-import { extname } from 'node:path';
 import { parseMesh } from '../io/mesh/parse.js';
-import { MESH_FORMATS, type MeshFormat, type SerializeOptions, serializeMesh } from '../io/mesh/serialize.js';
 import type { ParseOptions } from '../io/mesh/source.js';
 import { parseValues } from '../io/values/parse.js';
-import { checkChoice } from '../mesh/errors.js';
 import type { Mesh } from '../mesh/types.js';
-import { readBeside, readBytes, writeWhole } from './files.js';
+import { readBeside, readBytes } from './files.js';
 
 function optionsFor(path: string): ParseOptions {
   return { name: path, readSideFile: (relativePath) => readBeside(path, relativePath) };
@@ -32,17 +29,4 @@ export async function readMesh(
  */
 export async function readValues(path: string): Promise<Record<string, Float64Array>> {
   return parseValues(await readBytes(path), optionsFor(path));
-}
-
-/**
- * Writes a mesh as .ply, .obj, .stl or .glb, whole or not at all. Warnings go to `process.emitWarning` by default.
- *
- * @example
- * await writeMesh('piece.ply', cutAlong(surface, [loop])[0].mesh);
- */
-export async function writeMesh(path: string, mesh: Mesh, options: SerializeOptions = {}): Promise<void> {
-  const format = extname(path).slice(1).toLowerCase();
-  checkChoice(`the extension of ${path}`, format, MESH_FORMATS);
-  const { onWarning = (message: string): void => process.emitWarning(message) } = options;
-  await writeWhole(path, await serializeMesh(mesh, format as MeshFormat, { onWarning }));
 }

@@ -10,7 +10,7 @@ import { TautlineError } from '../../mesh/errors.js';
 import type { Surface } from '../../mesh/surface.js';
 import type { Path } from '../../mesh/types.js';
 import { readBytes } from '../../node/files.js';
-import { writeMesh } from '../../node/mesh-files.js';
+import { writeMesh } from '../../node/write-mesh.js';
 import { choiceOption, listOf, wholeNumber } from '../arguments.js';
 import { examples, figure, printJson, printTable, warn } from '../messages.js';
 import { checkOutput, extensions, planOutput } from '../output.js';

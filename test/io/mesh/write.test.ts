@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { cutAlong } from '../../../src/cut/index.js';
 import { serializeMesh } from '../../../src/io/mesh/index.js';
 import { Surface } from '../../../src/mesh/surface.js';
-import { readMesh, writeMesh } from '../../../src/node/mesh-files.js';
+import { readMesh, writeMesh } from '../../../src/node/index.js';
 import { shortestPath } from '../../../src/search/shortest-path.js';
 import { soup } from '../../support/damage.js';
 import { available, findProgram } from '../../support/environment.js';
