@@ -1,69 +1,44 @@
 import type { Mesh } from '../../mesh/types.js';
-import { decodeBase64, numberType, readNumbers } from '../core/binary.js';
-import { inflate } from '../core/gzip.js';
-import { atLine, checkSize, quote } from '../core/refuse.js';
+import { atLine } from '../core/refuse.js';
 import { childrenNamed, type XmlElement, XmlFile } from '../core/xml.js';
+import { realTransform, structureInName, surfaceToScanner, type VolumeGeometry } from './anatomy.js';
 import { Draft } from './draft.js';
-import { namedValues, type Source, sideFile } from './source.js';
-
-/** Older versions of nibabel wrote the names of the C library's constants in place of the format's own. */
-const OLD_ENCODINGS = new Map([
-  ['gifti_encoding_ascii', 'ascii'],
-  ['gifti_encoding_b64bin', 'base64binary'],
-  ['gifti_encoding_b64gz', 'gzipbase64binary'],
-  ['gifti_encoding_extbin', 'externalfilebinary'],
-]);
-
-/** An attribute as a keyword, in lower case. */
-function keyword(array: XmlElement, attribute: string): string {
-  return (array.attributes.get(attribute) ?? '').trim().toLowerCase();
-}
-
-async function decode(source: Source, xml: XmlFile, array: XmlElement, count: number): Promise<Float64Array> {
-  const [data = array] = childrenNamed(array, 'Data');
-  const stated = keyword(array, 'Encoding');
-  const encoding = OLD_ENCODINGS.get(stated) ?? stated;
-  if (encoding === 'ascii') return xml.numbers(data, count);
-  const typeName = keyword(array, 'DataType');
-  const type = numberType(typeName) ?? xml.refuse(array, `the data type ${quote(typeName)} is unknown`);
-  const place = `${source.name}: byte ${data.start}`;
-  checkSize(place, count * type.size);
-  let bytes: Uint8Array;
-  if (encoding === 'base64binary') bytes = decodeBase64(xml.content(data), place);
-  else if (encoding === 'gzipbase64binary')
-    bytes = inflate(decodeBase64(xml.content(data), place), place, count * type.size);
-  else if (encoding === 'externalfilebinary') {
-    const file = await sideFile(source, array.attributes.get('ExternalFileName') ?? '');
-    bytes = file.subarray(xml.count(array, 'ExternalFileOffset', 0));
-  } else xml.refuse(array, `the encoding ${quote(encoding)} is unknown`);
-  return readNumbers(bytes, type, count, !keyword(array, 'Endian').includes('big'), place);
-}
-
-/** An array's numbers, row by row, and the length of a row. */
-async function readArray(source: Source, xml: XmlFile, array: XmlElement): Promise<[Float64Array, number]> {
-  const rows = xml.count(array, 'Dim0');
-  let width = 1;
-  for (let k = Math.min(6, xml.count(array, 'Dimensionality', 2)) - 1; k > 0; k--)
-    width *= xml.count(array, `Dim${k}`, 1);
-  const numbers = await decode(source, xml, array, rows * width);
-  if (!keyword(array, 'ArrayIndexingOrder').startsWith('column')) return [numbers, width];
-  return [numbers.map((_, k) => numbers[(k % width) * rows + Math.floor(k / width)]), width];
-}
+import { intentOf, metadataOf, readArray, structureOf } from './gifti-arrays.js';
+import { namedValues, type Source } from './source.js';
 
 function nameOf(xml: XmlFile, array: XmlElement, intent: string): string {
-  const entries = childrenNamed(childrenNamed(array, 'MetaData')[0], 'MD');
-  const entry = entries.find((md) => xml.text(childrenNamed(md, 'Name')[0]) === 'Name');
-  return xml.text(childrenNamed(entry, 'Value')[0]) || (intent === 'none' || intent === '' ? 'values' : intent);
+  return metadataOf(xml, array).get('Name') || (intent === 'none' || intent === '' ? 'values' : intent);
 }
 
-/** GIfTI. A file of values alone gives a mesh with no vertices. Stored transforms are not applied, as in nibabel. */
+/** FreeSurfer's notes `VolGeomX_R` to `VolGeomC_S`. Where only the centre is given, the volume is a conformed one. */
+function volumeGeometry(notes: Map<string, string>): VolumeGeometry {
+  const triple = (part: string, fallback: number[]): number[] =>
+    [...'RAS'].map((axis, k) => Number(notes.get(`VolGeom${part}_${axis}`) ?? fallback[k]));
+  return [triple('X', [-1, 0, 0]), triple('Y', [0, 0, -1]), triple('Z', [0, 1, 0]), triple('C', [0, 0, 0])];
+}
+
+/** FreeSurfer before version 7 stores the transform to Talairach space, so its notes come before any but the scanner's. */
+function toScannerOf(xml: XmlFile, points: XmlElement | undefined): number[] | undefined {
+  const stored = childrenNamed(points, 'CoordinateSystemTransformMatrix').map((element) => {
+    const [from, to, numbers] = ['DataSpace', 'TransformedSpace', 'MatrixData'].map((name) =>
+      xml.text(childrenNamed(element, name)[0]),
+    );
+    return { from, to, matrix: realTransform(numbers.split(/\s+/).map(Number)) };
+  });
+  const isScanner = (space: string): boolean => /scanner/i.test(space);
+  const direct = stored.find(({ to, matrix }) => isScanner(to) && matrix);
+  if (direct || stored.some(({ from }) => isScanner(from))) return direct?.matrix;
+  return surfaceToScanner(volumeGeometry(metadataOf(xml, points))) ?? stored.find(({ matrix }) => matrix)?.matrix;
+}
+
+/** GIfTI. A file of values alone gives a mesh with no vertices. A stored transform is kept, not applied. */
 export async function read(source: Source): Promise<Mesh> {
   const xml: XmlFile = new XmlFile(source.bytes, source.name);
   const draft = new Draft(source, (offset) => atLine(source.name, source.bytes, offset));
   const values: [string, Float64Array][] = [];
   const seen = new Set<string>();
   for (const array of childrenNamed(xml.root, 'DataArray')) {
-    const intent = keyword(array, 'Intent').replace('nifti_intent_', '');
+    const intent = intentOf(array);
     const isGeometry = intent === 'pointset' || intent === 'triangle';
     if (isGeometry && seen.has(intent)) {
       source.onWarning?.(`${source.name}: left out a second ${intent} array`);
@@ -82,5 +57,11 @@ export async function read(source: Source): Promise<Mesh> {
     xml.refuse(xml.root, 'the values are sparse (NIFTI_INTENT_NODE_INDEX); save one for every vertex');
   }
   const fitting = values.filter(([, numbers]) => !seen.has('pointset') || numbers.length === draft.vertexCount);
-  return draft.finish({ values: namedValues(fitting), space: 'RAS' });
+  const points = childrenNamed(xml.root, 'DataArray').find((array) => intentOf(array) === 'pointset');
+  return draft.finish({
+    values: namedValues(fitting),
+    space: 'RAS',
+    toScanner: toScannerOf(xml, points),
+    structure: structureOf(xml) ?? structureInName(source.name),
+  });
 }
