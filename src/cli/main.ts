@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
+import { removeDraftsOnSignals } from '../node/drafts.js';
 import { guardNegative } from './arguments.js';
 import { note, UsageError } from './messages.js';
 import { loadProgram } from './program.js';
@@ -19,6 +20,7 @@ function report(error: unknown): number {
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : report(error)));
 // Nor does work stop because nobody is listening to its warnings.
 process.stderr.on('error', () => {});
+removeDraftsOnSignals();
 
 try {
   await (await loadProgram(process.argv[2])).parseAsync(process.argv.map(guardNegative));

@@ -1,7 +1,8 @@
-import { chmod, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { chmod, open, realpath, rename, stat, writeFile } from 'node:fs/promises';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { checkSize, refuse } from '../io/core/refuse.js';
 import { TautlineError } from '../mesh/errors.js';
+import { withDraft } from './drafts.js';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'no such file or folder',
@@ -10,6 +11,8 @@ const CAUSES: Record<string, string> = {
   EACCES: 'permission denied',
   EPERM: 'permission denied',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file is larger than this disk or account allows',
   EROFS: 'the disk is read-only',
 };
 
@@ -55,14 +58,14 @@ export async function writeWhole(
 ): Promise<void> {
   const existing = await stat(path).catch(() => undefined);
   const target = await realpath(path).catch(() => path);
-  const draft = join(dirname(target), `.tautline-${crypto.randomUUID()}.tmp`);
   try {
     if (existing && !existing.isFile()) return await writeFile(path, data);
-    await writeFile(draft, data, { flag: 'wx', flush: true });
-    if (existing) await chmod(draft, existing.mode);
-    await rename(draft, target);
+    await withDraft(dirname(target), async (draft) => {
+      await writeFile(draft, data, { flag: 'r+', flush: true });
+      if (existing) await chmod(draft, existing.mode);
+      await rename(draft, target);
+    });
   } catch (error) {
-    await rm(draft, { force: true }).catch(() => undefined);
     throw fileError(path, error);
   }
 }
