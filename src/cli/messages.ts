@@ -1,5 +1,7 @@
 import { clearProgress } from './progress.js';
 
+const LONGEST_NOTE = 2000;
+
 /** A command line that asks for something impossible: exit status 2. */
 export class UsageError extends Error {}
 
@@ -8,10 +10,17 @@ function oneLine(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ').trim();
 }
 
+/** A message that lists a file's contents can run to megabytes. Its start has the cause, and its end the advice. */
+function shortened(line: string): string {
+  return line.length > LONGEST_NOTE
+    ? `${line.slice(0, 0.7 * LONGEST_NOTE)} ... ${line.slice(-0.25 * LONGEST_NOTE)}`
+    : line;
+}
+
 /** Tells the user something that is not a result. */
 export function note(text: string): void {
   clearProgress();
-  process.stderr.write(`${oneLine(text)}\n`);
+  process.stderr.write(`${shortened(oneLine(text))}\n`);
 }
 
 export function warn(text: string): void {

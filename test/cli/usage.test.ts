@@ -75,6 +75,10 @@ test('a name with control characters stays on one line', async () => {
   await fail(['info', 'two\nlines\x1b[2J.obj'], 1, /two lines \[2J/);
 });
 
+test('a very long message keeps its start and its end', async () => {
+  await fail(['info', 'sheet.obj', '--weld', 'x'.repeat(20_000)], 2, /^.*--weld.{0,2000}Give a distance of 0 or more/);
+});
+
 test('a reader that leaves early is no fault', async () => {
   const { child, ended } = begin('matrix sheet.obj points.csv');
   child.stdout.destroy();
