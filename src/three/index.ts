@@ -1,2 +1,2 @@
 export { type LineOptions, lineFromPath } from './line.js';
-export { locationFromHit, meshFromObject } from './mesh.js';
+export { locationFromHit, type MeshFromObjectOptions, meshFromObject } from './mesh.js';
