@@ -1,9 +1,69 @@
 import { once } from 'node:events';
-import { MATRIX_FORMATS } from '../node/matrix/formats.js';
-import { extensions } from './output.js';
+import { fstatSync, realpathSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { MATRIX_FORMATS, type MatrixFormat } from '../node/matrix/formats.js';
+import { checkRoom, checkRowLength, fileBytes, inUnits, type Need, scratchNeeds } from '../node/matrix/room.js';
+import { rowsOf, type Share } from '../node/matrix/shard.js';
+import { note } from './messages.js';
+import { extensions, statIfThere } from './output.js';
 import { clearProgress } from './progress.js';
 
 export const MATRIX_OUTPUT_HELP = `write to a file: ${extensions(MATRIX_FORMATS)} (default: CSV on standard output)`;
+
+/** The size of a matrix is worth a line from this many bytes. */
+const LARGE = 1e9;
+const ADVICE = 'write to another disk';
+
+/** What a command is about to write. */
+export interface MatrixPlan {
+  /** How many points there are. */
+  size: number;
+  format: MatrixFormat;
+  shard?: Share;
+  output?: string;
+  journal?: string;
+}
+
+/** The folder of the file that standard output was sent to, on systems that tell. */
+function redirectedFolder(): string | undefined {
+  try {
+    const file = fstatSync(1);
+    const folder = dirname(realpathSync('/dev/stdout'));
+    return file.isFile() && statSync(folder).dev === file.dev ? folder : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function outputFolder(output: string | undefined): string | undefined {
+  if (output === undefined) return redirectedFolder();
+  return dirname(statIfThere(output) ? realpathSync(output) : output);
+}
+
+function fileNeeds({ format, output, journal }: MatrixPlan, cells: number): Need[] {
+  const needs: Need[] = [];
+  const folder = outputFolder(output);
+  if (folder) needs.push({ what: output ?? 'the output', folder, bytes: fileBytes(cells, format), advice: ADVICE });
+  if (journal) {
+    const bytes = Math.max(0, fileBytes(cells, 'csv') - (statIfThere(journal)?.size ?? 0));
+    needs.push({ what: journal, folder: dirname(journal), bytes, advice: ADVICE });
+  }
+  return needs;
+}
+
+/** Says how large a large matrix is, and refuses one that there is no room for. */
+export function checkMatrixFits(plan: MatrixPlan): void {
+  const { size, format, shard } = plan;
+  const { start, end } = shard ? rowsOf({ ...shard, labels: { length: size } }) : { start: 0, end: size };
+  const cells = (end - start) * size;
+  if (fileBytes(size ** 2, format) >= LARGE) {
+    const [npy, csv] = [fileBytes(size ** 2, 'npy'), fileBytes(size ** 2, 'csv')].map(inUnits);
+    const share = shard ? `; this shard is about ${inUnits(fileBytes(cells, 'csv'))}` : '';
+    note(`A matrix of ${size} points is ${npy} as .npy, or about ${csv} as CSV${share}.`);
+  }
+  checkRowLength(size);
+  checkRoom([...fileNeeds(plan, cells), ...(shard ? [] : scratchNeeds(size))]);
+}
 
 /** Prints no faster than the reader reads, so that rows do not pile up in memory. */
 export async function printChunks(chunks: AsyncIterable<string | Uint8Array>): Promise<void> {

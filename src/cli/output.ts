@@ -14,7 +14,7 @@ export function formatOf<Format extends string>(path: string, formats: readonly 
   return matches.sort((a, b) => b.length - a.length)[0];
 }
 
-function statIfThere(path: string): Stats | undefined {
+export function statIfThere(path: string): Stats | undefined {
   try {
     return statSync(path);
   } catch {

@@ -16,6 +16,10 @@ async function runScript(script) {
   expect(await start('sh', ['-ec', script], { cwd: folder, env }).ended).toMatchObject({ status: 0 });
 }
 
+test('under Slurm, merge runs after a task has failed, to name the shards that are missing', () => {
+  expect(page).toMatch(/--dependency="afterany:.*tautline merge/);
+});
+
 describe.runIf(available(findProgram('parallel'), 'GNU parallel'))("the manual's GNU parallel lines", () => {
   write('sheet.obj', SHEET);
 

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statfsSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { distanceMatrix, Surface, shortestPath } from '../../src/index.js';
@@ -66,6 +66,12 @@ describe('shards', () => {
     expect(bytes('merged.npy')).toEqual(bytes('single.npy'));
   });
 
+  test('may be named by a pattern that no shell has expanded', async () => {
+    expect(await succeed('merge ?.csv')).toBe(read('single.csv'));
+    await fail('merge ?.csv -o 2.csv', 2, /overwrite the input 2\.csv/);
+    await fail('merge shards/*.csv', 1, /shards\/\*\.csv: no file matches/);
+  });
+
   test('may be printed, and may outnumber the rows', async () => {
     write('pair.txt', '0\n47\n');
     for (const k of [1, 2, 3]) write(`pair-${k}`, await succeed(`matrix sheet.obj pair.txt --shard ${k}/3`));
@@ -91,6 +97,29 @@ describe('shards', () => {
     write('shifted.csv', read('points.csv').replace('77', '78'));
     await succeed(`${line} -o other.csv`);
     await fail('merge 1.csv 2.csv other.csv', 1, cause);
+  });
+});
+
+describe('a large matrix', () => {
+  const points = (count) => Array.from({ length: count }, (_, i) => i % 121).join('\n');
+  const { bavail, bsize } = statfsSync(folder);
+
+  test.runIf(bavail * bsize < 1e12)('has its size said first, and is refused where it cannot fit', async () => {
+    write('crowd.txt', points(200_000));
+    const { status, stderr } = await run('matrix sheet.obj crowd.txt -o crowd.npy');
+    expect(stderr).toMatch(/^A matrix of 200000 points is 320 GB as \.npy.*\nerror: the disk .* free, but about .*\n$/);
+    expect([status, readdirSync(folder).filter((name) => name.includes('crowd'))]).toEqual([1, ['crowd.txt']]);
+  });
+
+  test('needs the temporary folder, which is tried before any row; a shard and a small matrix do not', async () => {
+    write('1500.txt', points(1500));
+    const withoutFolder = (line) => begin(line, { TMPDIR: at('absent') }).ended;
+    const [whole, ...others] = await Promise.all(
+      ['matrix sheet.obj 1500.txt -o 1500.npy', 'matrix sheet.obj 1500.txt --shard 1/1500', SINGLE].map(withoutFolder),
+    );
+    expect(whole).toMatchObject({ status: 1, stderr: expect.stringMatching(/^error: \S*absent: no such .*TMPDIR/) });
+    expect(existsSync(at('1500.npy.partial'))).toBe(false);
+    expect(others.map(({ status }) => status)).toEqual([0, 0]);
   });
 });
 

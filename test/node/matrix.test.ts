@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { describe, expect, test } from 'vitest';
 // Worker threads run the built files.
 import { distanceMatrix, Surface } from '../../dist/index.js';
@@ -36,6 +37,22 @@ describe('parallelDistanceMatrix', () => {
         reason,
       );
     }
+  });
+
+  test('starts no more threads than there are cores', async () => {
+    let threads = 0;
+    const count = () => threads++;
+    const many = Array(availableParallelism() + 3).fill(locations[0]);
+    process.on('worker', count);
+    await parallelDistanceMatrix(surface, many, { jobs: 300 }).finally(() => process.off('worker', count));
+    expect(threads).toBe(availableParallelism());
+  });
+
+  test('refuses a matrix that memory cannot hold, and says its size', async () => {
+    await expect(parallelDistanceMatrix(surface, Array(2_000_000).fill({ vertex: 0 }))).rejects.toMatchObject({
+      code: 'TOO_LARGE',
+      message: expect.stringContaining('2000000 points takes 32 TB'),
+    });
   });
 
   test('refuses bad arguments', async () => {

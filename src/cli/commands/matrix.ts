@@ -7,7 +7,7 @@ import { writeWhole } from '../../node/files.js';
 import { MATRIX_FORMATS, type MatrixFormat, matrixChunks } from '../../node/matrix/formats.js';
 import { completeJournal, journalPath } from '../../node/matrix/journal.js';
 import { computeRows, type RowRange } from '../../node/matrix/pool.js';
-import { allRows, rowsOf, type Share, shardChunks, shardHeader } from '../../node/matrix/shard.js';
+import { allRows, rowsOf, type ShardHeader, type Share, shardChunks, shardHeader } from '../../node/matrix/shard.js';
 import { METHODS } from '../../search/shortest-path.js';
 import { choiceOption, wholeNumber } from '../arguments.js';
 import {
@@ -18,7 +18,7 @@ import {
   placeLandmarks,
   readPointList,
 } from '../landmarks.js';
-import { MATRIX_OUTPUT_HELP, printChunks } from '../matrix-output.js';
+import { checkMatrixFits, MATRIX_OUTPUT_HELP, printChunks } from '../matrix-output.js';
 import { examples, note, UsageError, warn } from '../messages.js';
 import { checkOutput, formatOf } from '../output.js';
 import { progressBar } from '../progress.js';
@@ -71,7 +71,8 @@ function warnOfSeparatePieces({ topology }: Surface, { labels, points }: Landmar
 async function matrix(meshPath: string, pointsPath: string, flags: MatrixFlags): Promise<void> {
   const { method, jobs, shard, output } = flags;
   const format = checkedFormat(flags, [meshPath, pointsPath]);
-  const list = await readPointList(pointsPath);
+  const list = await readPointList(pointsPath, flags);
+  checkMatrixFits({ size: list.points.length, format, shard, output, journal: output && journalPath(output) });
   const surface = await openSurface(meshPath, flags);
   const landmarks = placeLandmarks(surface, list, flags);
   if (method !== 'euclidean') warnOfSeparatePieces(surface, landmarks);
@@ -84,13 +85,13 @@ async function matrix(meshPath: string, pointsPath: string, flags: MatrixFlags):
     if (done > 0 && process.stderr.isTTY) note(`Resuming after ${done} of ${all.end - all.start} rows.`);
     return computeRows(job, range, { jobs, onProgress: progressBar('Measuring') });
   };
-  const chunks = (rows: Rows): AsyncIterable<string | Uint8Array> =>
-    shard ? shardChunks(header, rows) : matrixChunks(header.labels, rows, format);
+  const chunks = (source: ShardHeader, rows: Rows): AsyncIterable<string | Uint8Array> =>
+    shard ? shardChunks(source, rows) : matrixChunks(source.labels, rows, format);
 
-  if (output === undefined) return printChunks(chunks(compute(all)));
+  if (output === undefined) return printChunks(chunks(header, compute(all)));
   const journal = journalPath(output);
-  await completeJournal(journal, header, compute, warn);
-  await writeWhole(output, chunks(allRows(journal, header)));
+  const completed = await completeJournal(journal, header, compute, warn);
+  await writeWhole(output, chunks(completed, allRows(journal, header)));
   await rm(journal, { force: true });
 }
 
@@ -101,7 +102,7 @@ export function define(command: Command): void {
     .argument('<POINTS>', POINTS_HELP)
     .option('-o, --output <FILE>', `${MATRIX_OUTPUT_HELP}; if the run is interrupted, the same command resumes it`)
     .addOption(choiceOption('--method <M>', 'how to measure', METHODS).default('exact'))
-    .option('-j, --jobs <N>', 'worker threads (default: one for each core)', wholeNumber(1, 1024))
+    .option('-j, --jobs <N>', 'worker threads, up to one for each core (the default)', wholeNumber(1, 1024))
     .option('--shard <K/N>', 'compute only share K of N of the rows, for tautline merge', parseShare);
   addLandmarkOptions(addSurfaceOptions(command))
     .addHelpText(

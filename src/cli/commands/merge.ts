@@ -1,22 +1,27 @@
 import type { Command } from 'commander';
 import { writeWhole } from '../../node/files.js';
 import { MATRIX_FORMATS, matrixChunks } from '../../node/matrix/formats.js';
-import { mergeShards } from '../../node/matrix/merge.js';
-import { MATRIX_OUTPUT_HELP, printChunks } from '../matrix-output.js';
-import { examples } from '../messages.js';
+import { checkReleases, gatherShards, mergedRows } from '../../node/matrix/merge.js';
+import { checkMatrixFits, MATRIX_OUTPUT_HELP, printChunks } from '../matrix-output.js';
+import { examples, warn } from '../messages.js';
 import { planOutput } from '../output.js';
+import { expandWildcards } from '../wildcards.js';
 
-async function merge(paths: string[], flags: { output?: string }): Promise<void> {
-  const output = planOutput(flags.output, MATRIX_FORMATS, paths);
-  const { labels, rows } = await mergeShards(paths);
-  if (output) await writeWhole(output.path, matrixChunks(labels, rows, output.format));
-  else await printChunks(matrixChunks(labels, rows, 'csv'));
+async function merge(patterns: string[], flags: { output?: string }): Promise<void> {
+  const paths = expandWildcards(patterns);
+  const format = planOutput(flags.output, MATRIX_FORMATS, paths)?.format ?? 'csv';
+  const shards = await gatherShards(paths);
+  const { labels } = shards[0].header;
+  checkMatrixFits({ size: labels.length, format, output: flags.output });
+  await checkReleases(shards, warn);
+  const chunks = matrixChunks(labels, mergedRows(shards), format);
+  await (flags.output === undefined ? printChunks(chunks) : writeWhole(flags.output, chunks));
 }
 
 export function define(command: Command): void {
   command
     .description('join the shards of a matrix')
-    .argument('<SHARD...>', 'every file from tautline matrix --shard, in any order')
+    .argument('<SHARD...>', 'every file from tautline matrix --shard, in any order; * and ? are expanded')
     .option('-o, --output <FILE>', MATRIX_OUTPUT_HELP)
     .addHelpText(
       'after',

@@ -1,7 +1,8 @@
 import { TautlineError } from '../../mesh/errors.js';
-import { allRows, readHeader, type ShardHeader } from './shard.js';
+import { findDisagreement } from './agreement.js';
+import { allRows, isFromOtherRelease, readHeader, rowsOf, type ShardHeader } from './shard.js';
 
-interface ShardFile {
+export interface ShardFile {
   path: string;
   header: ShardHeader;
 }
@@ -14,7 +15,7 @@ function refuse(cause: string): never {
 
 function checkSameJob(first: ShardFile, { path, header }: ShardFile): void {
   if (header.job !== first.header.job) {
-    refuse(`${path} and ${first.path} belong to different jobs: their mesh, points, method or Tautline version differ`);
+    refuse(`${path} and ${first.path} belong to different jobs: their mesh, points, mask, weld or method differ`);
   }
   if (header.of !== first.header.of) {
     refuse(`${path} is one of ${header.of} shards, but ${first.path} is one of ${first.header.of}`);
@@ -32,8 +33,8 @@ function checkComplete(found: Map<number, ShardFile>, of: number): void {
   refuse(`${count === 1 ? 'a shard is' : `${count} shards are`} missing: ${missing.join(', ')}`);
 }
 
-/** The labels and rows of the matrix that shards make, given in any order. Each must be there once. */
-export async function mergeShards(paths: string[]): Promise<{ labels: string[]; rows: AsyncIterable<Float64Array> }> {
+/** The shards of one matrix, given in any order, in the order of their rows. Each must be there once. */
+export async function gatherShards(paths: string[]): Promise<ShardFile[]> {
   const first = { path: paths[0], header: await readHeader(paths[0]) };
   const { labels, of } = first.header;
   const found = new Map<number, ShardFile>();
@@ -46,9 +47,32 @@ export async function mergeShards(paths: string[]): Promise<{ labels: string[]; 
     found.set(shard, file);
   }
   checkComplete(found, of);
-  const inOrder = [...found.values()].sort((a, b) => a.header.shard - b.header.shard);
-  async function* rows(): AsyncGenerator<Float64Array> {
-    for (const { path, header } of inOrder) yield* allRows(path, header);
-  }
-  return { labels, rows: rows() };
+  return [...found.values()].sort((a, b) => a.header.shard - b.header.shard);
+}
+
+export async function* mergedRows(shards: readonly ShardFile[]): AsyncGenerator<Float64Array> {
+  for (const { path, header } of shards) yield* allRows(path, header);
+}
+
+function holdsAny(header: ShardHeader, rows: Set<number>): boolean {
+  const { start, end } = rowsOf(header);
+  for (let row = start; row < end; row++) if (rows.has(row)) return true;
+  return false;
+}
+
+/**
+ * Checks the numbers of shards from another release. If they disagree, a mix of releases is refused. The shards of one
+ * release still give the matrix that they always gave, with a warning.
+ */
+export async function checkReleases(shards: readonly ShardFile[], onWarning: (text: string) => void): Promise<void> {
+  const headers = shards.map(({ header }) => header);
+  if (!headers.some(isFromOtherRelease)) return;
+  const disagreement = await findDisagreement(headers[0].labels, mergedRows(shards));
+  if (!disagreement) return;
+  const suspects = headers.filter((header) => isFromOtherRelease(header) && holdsAny(header, disagreement.rows));
+  if (suspects.length === 0) return onWarning(disagreement.text);
+  const names = suspects.map(({ shard, of }) => `${shard}/${of}`).join(', ');
+  const text = `${disagreement.text}; run again the shards that another version of Tautline measured: ${names}`;
+  if (headers.some(({ version }) => version !== headers[0].version)) refuse(text);
+  onWarning(text);
 }

@@ -1,31 +1,30 @@
-import { randomUUID } from 'node:crypto';
-import { readSync, writeFileSync } from 'node:fs';
-import { type FileHandle, open, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { ScratchFile } from './scratch.js';
 
 /** How many numbers of a matrix are in memory at once: 16 MiB. */
 const BAND_CELLS = 2 ** 21;
 
-/** A file without a name, which goes when it is closed or the process is killed. */
-async function scratchFile(): Promise<FileHandle> {
-  const path = join(tmpdir(), `tautline-${randomUUID()}`);
-  const file = await open(path, 'wx+', 0o600);
-  await rm(path);
-  return file;
+/** Gives the value for a cell below the diagonal, from its own and its twin's above. */
+export type Settle = (above: number, below: number, row: number, column: number) => number;
+
+/** The size of the scratch file for a matrix of `size` rows: all of them but the last band. */
+export function scratchBytes(size: number): number {
+  const bandRows = Math.ceil(BAND_CELLS / size);
+  return size > bandRows ? 8 * size * bandRows * (Math.ceil(size / bandRows) - 1) : 0;
 }
 
-/** Copies into a band of rows, which starts at row `top`, the columns that stand above it in the scratch file. */
-function mirrorFromScratch(band: Float64Array[], top: number, scratch: FileHandle): void {
+/** Settles a band of rows, which starts at row `top`, with the columns that stand above it in the scratch file. */
+function mirrorFromScratch(band: Float64Array[], top: number, scratch: ScratchFile, settle: Settle): void {
   const cells = new Float64Array(band.length);
   for (let above = 0; above < top; above++) {
-    readSync(scratch.fd, cells, 0, cells.byteLength, 8 * (above * band[0].length + top));
-    for (let k = 0; k < band.length; k++) band[k][above] = cells[k];
+    scratch.read(cells, above * band[0].length + top);
+    for (let k = 0; k < band.length; k++) band[k][above] = settle(cells[k], band[k][above], top + k, above);
   }
 }
 
-function mirrorWithin(band: Float64Array[], top: number): void {
-  for (let k = 0; k < band.length; k++) for (let j = 0; j < k; j++) band[k][top + j] = band[j][top + k];
+function mirrorWithin(band: Float64Array[], top: number, settle: Settle): void {
+  for (let k = 0; k < band.length; k++) {
+    for (let j = 0; j < k; j++) band[k][top + j] = settle(band[j][top + k], band[k][top + j], top + k, top + j);
+  }
 }
 
 /**
@@ -35,8 +34,9 @@ function mirrorWithin(band: Float64Array[], top: number): void {
 export async function* mirrored(
   rows: AsyncIterable<Float64Array>,
   bandCells = BAND_CELLS,
+  settle: Settle = (above) => above,
 ): AsyncGenerator<Float64Array> {
-  let scratch: FileHandle | undefined;
+  let scratch: ScratchFile | undefined;
   let band: Float64Array[] = [];
   let top = 0;
   try {
@@ -44,17 +44,17 @@ export async function* mirrored(
       band.push(row);
       const isLast = top + band.length === row.length;
       if (!isLast && band.length * row.length < bandCells) continue;
-      if (scratch) mirrorFromScratch(band, top, scratch);
-      mirrorWithin(band, top);
+      if (scratch) mirrorFromScratch(band, top, scratch, settle);
+      mirrorWithin(band, top, settle);
       if (!isLast) {
-        scratch ??= await scratchFile();
-        for (const done of band) writeFileSync(scratch.fd, done);
+        scratch ??= new ScratchFile();
+        for (const done of band) scratch.append(done);
       }
       yield* band;
       top += band.length;
       band = [];
     }
   } finally {
-    await scratch?.close();
+    scratch?.close();
   }
 }

@@ -2,8 +2,8 @@ import { checkChoice, TautlineError } from '../../mesh/errors.js';
 import type { Surface } from '../../mesh/surface.js';
 import type { Location, Method } from '../../mesh/types.js';
 import { METHODS } from '../../search/shortest-path.js';
-import { mirrored } from './mirror.js';
 import { computeRows, type PoolOptions } from './pool.js';
+import { allocateMatrix } from './room.js';
 
 export interface ParallelMatrixOptions extends PoolOptions {
   /** Default: `'exact'`. */
@@ -12,7 +12,7 @@ export interface ParallelMatrixOptions extends PoolOptions {
 
 /**
  * `distanceMatrix` on worker threads that share one copy of the surface. It leaves the event loop free, and can be
- * cancelled in the middle of a row.
+ * cancelled in the middle of a row. A matrix that memory cannot hold is refused with `TOO_LARGE`.
  *
  * @example
  * const distances = await parallelDistanceMatrix(surface, landmarks, { jobs: 4, signal: AbortSignal.timeout(60_000) });
@@ -27,13 +27,13 @@ export async function parallelDistanceMatrix(
   if (options.jobs !== undefined && !(Number.isInteger(options.jobs) && options.jobs >= 1)) {
     throw new TautlineError('BAD_ARGUMENT', `jobs must be a whole number of 1 or more, not ${options.jobs}`);
   }
+  const size = locations.length;
+  const matrix = allocateMatrix(size);
   const points = locations.map((location) => surface.locate(location));
-  const matrix = new Float64Array(points.length ** 2);
-  const rows = computeRows({ surface, points, method }, { start: 0, end: points.length }, options);
-  let offset = 0;
-  for await (const row of mirrored(rows, Infinity)) {
-    matrix.set(row, offset);
-    offset += row.length;
+  let row = 0;
+  for await (const distances of computeRows({ surface, points, method }, { start: 0, end: size }, options)) {
+    for (let column = 0; column < row; column++) distances[column] = matrix[column * size + row];
+    matrix.set(distances, size * row++);
   }
   return matrix;
 }

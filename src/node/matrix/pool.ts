@@ -20,7 +20,7 @@ export interface RowRange {
 }
 
 export interface PoolOptions extends ProgressOptions {
-  /** How many worker threads to use. Default: one for each core. */
+  /** How many worker threads to use, up to one for each core, which is the default. */
   jobs?: number;
   /** Aborting stops the workers at once, and rejects with the signal's reason. */
   signal?: AbortSignal;
@@ -55,11 +55,13 @@ function requestRow(pool: Tinypool, row: number): Promise<Float64Array> {
 export async function* computeRows(
   job: MatrixJob,
   { start, end }: RowRange,
-  { jobs = availableParallelism(), signal, onProgress }: PoolOptions,
+  { jobs = Infinity, signal, onProgress }: PoolOptions,
 ): AsyncGenerator<Float64Array> {
   signal?.throwIfAborted();
   if (start === end) return;
-  const pool = await startPool(job, Math.min(jobs, end - start));
+  // A thread beyond the cores would only add its own heap and working arrays.
+  const threads = Math.min(jobs, availableParallelism(), end - start);
+  const pool = await startPool(job, threads);
   let interrupt = (_reason: unknown): void => {};
   const abort = (): void => interrupt(signal?.reason);
   signal?.addEventListener('abort', abort);
@@ -68,7 +70,7 @@ export async function* computeRows(
   try {
     for (let row = start; row < end; row++) {
       signal?.throwIfAborted();
-      while (pending.length < Math.min(jobs * ROWS_AHEAD, end - row))
+      while (pending.length < Math.min(threads * ROWS_AHEAD, end - row))
         pending.push(requestRow(pool, row + pending.length));
       yield await new Promise<Float64Array>((resolve, reject) => {
         interrupt = reject;

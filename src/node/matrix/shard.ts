@@ -1,7 +1,7 @@
 /**
  * A shard is some rows of a matrix, as CSV under one line that says which rows of which job they are:
  *
- *     # tautline matrix shard {"job":"9f2c...","shard":2,"of":3,"labels":["A","B","C"]}
+ *     # tautline matrix shard {"job":"9f2c...", "version":"1.2.3", "shard":2, "of":3, "labels":["A", "B", "C"]}
  *     label,A,B,C
  *     B,1.5,0,inf
  *
@@ -17,6 +17,10 @@ import type { MatrixJob, RowRange } from './pool.js';
 
 const MARK = '# tautline matrix shard ';
 const LINE_FEED = 10;
+/** The first release put its version in each digest. It stays, so that a job has one digest in every release. */
+const DIGEST_SEED = '0.1.0';
+/** What JSON must escape, and what could end a cell or start a formula when a spreadsheet reads the first line. */
+const ACTIVE = /["\\\p{Cc}\p{Cs},;=+\-@＝＋－＠]/gu;
 
 /** Which share of the rows: `shard` runs from 1 to `of`. */
 export interface Share {
@@ -27,18 +31,24 @@ export interface Share {
 export interface ShardHeader extends Share {
   /** A digest of all that decides the numbers. File names, folders and the number of workers do not. */
   job: string;
+  /** The release that measured the rows. The first did not say. */
+  version?: string;
   labels: string[];
 }
 
 export function shardHeader({ surface, points, method }: MatrixJob, labels: string[], share: Share): ShardHeader {
   const { xyz, corners } = surface.topology;
   const places = points.map(({ face, barycentric }) => [face, ...barycentric]);
-  const facts = JSON.stringify([packageVersion(), method, labels, places]);
+  const facts = JSON.stringify([DIGEST_SEED, method, labels, places]);
   const job = createHash('sha256').update(facts).update(xyz).update(corners).digest('hex').slice(0, 32);
-  return { job, shard: share.shard, of: share.of, labels };
+  return { job, version: packageVersion(), shard: share.shard, of: share.of, labels };
 }
 
-export function rowsOf({ shard, of, labels }: ShardHeader): RowRange {
+export function isFromOtherRelease({ version }: ShardHeader): boolean {
+  return version !== packageVersion();
+}
+
+export function rowsOf({ shard, of, labels }: Share & { labels: { length: number } }): RowRange {
   return { start: Math.floor(((shard - 1) * labels.length) / of), end: Math.floor((shard * labels.length) / of) };
 }
 
@@ -47,8 +57,16 @@ function unbroken(label: string): string {
   return label.replace(/[\r\n]/g, ' ');
 }
 
-export function headerLines(header: ShardHeader): string {
-  return `${MARK}${JSON.stringify(header)}\n${csvHeading(header.labels.map(unbroken))}`;
+/** A label as a JSON string in which a spreadsheet finds nothing to act on. */
+function inertJson(label: string): string {
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `"${label.replace(ACTIVE, escaped)}"`;
+}
+
+export function headerLines({ labels, ...facts }: ShardHeader): string {
+  const json = `${JSON.stringify(facts).slice(0, -1)},"labels":[${labels.map(inertJson)}]}`;
+  // After a space, a quote does not open a quoted cell, which could run on into the next line.
+  return `${MARK}${json.replaceAll(',', ', ')}\n${csvHeading(labels.map(unbroken))}`;
 }
 
 export function rowLine({ labels }: ShardHeader, row: number, distances: Float64Array): string {
@@ -78,12 +96,11 @@ async function* wholeLines(path: string): AsyncGenerator<{ text: string; end: nu
 
 function parseHeader(line: string): ShardHeader | undefined {
   try {
-    const { job, shard, of, labels } = JSON.parse(line.slice(MARK.length));
+    const { job, version, shard, of, labels } = JSON.parse(line.slice(MARK.length));
     const isShare = Number.isInteger(shard) && Number.isInteger(of) && shard >= 1 && shard <= of;
     const isLabelled = labels.length > 0 && labels.every((label: unknown) => typeof label === 'string');
-    return line.startsWith(MARK) && typeof job === 'string' && isShare && isLabelled
-      ? { job, shard, of, labels }
-      : undefined;
+    const isNamed = typeof job === 'string' && /^[\w.+-]*$/.test(version ?? '');
+    return line.startsWith(MARK) && isNamed && isShare && isLabelled ? { job, version, shard, of, labels } : undefined;
   } catch {
     return undefined;
   }
