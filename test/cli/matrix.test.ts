@@ -100,6 +100,18 @@ describe('shards', () => {
   });
 });
 
+test.each([['weld', 'matrix gap.obj gap.txt', '--weld 0.1']])(
+  'shards and journals of another %s are told apart',
+  async (name, line, flag) => {
+    write('gap.obj', ISLANDS);
+    write('gap.txt', '0\n2\n');
+    write('gap.csv.partial', await succeed(`${line} --shard 1/1`));
+    expect((await run(`${line} ${flag} -o gap.csv`)).stderr).toMatch(/starting again/);
+    await Promise.all([run(`${line} --shard 1/2 -o ${name}-1`), run(`${line} ${flag} --shard 2/2 -o ${name}-2`)]);
+    await fail(`merge ${name}-?`, 1, /different jobs/);
+  },
+);
+
 describe('a large matrix', () => {
   const points = (count) => Array.from({ length: count }, (_, i) => i % 121).join('\n');
   const { bavail, bsize } = statfsSync(folder);

@@ -119,7 +119,7 @@ export const SCENES = {
   'an LOD seen from afar': [5, () => levels(100)],
   'morphed instances': [4 + 8 + 12, () => morphedInstances(false, [0, 0.5, 1])],
   'instances morphed by offsets': [4 + 4 * 2.5 * 1.5 + 4, () => morphedInstances(true, [0, 0.5, 0])],
-  'an instance that was given no morph': [12, () => morphedInstances(false, [0, 0.5])],
+  'an instance that was given no morph': [16, () => morphedInstances(false, [0, 1])],
   'a batch with a hidden instance': [
     16,
     () => {
@@ -140,9 +140,9 @@ export const SCENES = {
   'a skin whose weights do not sum to 1': [
     2.25,
     () => {
-      const { mesh, model } = skinned([1, 1, 0.5, 0.5]);
+      const { model } = skinned([1, 1, 0.5, 0.5]);
       model.position.y = 4;
-      return mesh;
+      return model;
     },
   ],
   'a matrix set by hand under a parent that has grown': [
