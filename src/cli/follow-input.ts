@@ -1,10 +1,10 @@
-import { existsSync } from 'node:fs';
 import { FEATURES, type Follow } from '../curve/follow.js';
 import { costsFromValues } from '../curve/value-costs.js';
+import { listNames } from '../io/values/layer.js';
 import { TautlineError } from '../mesh/errors.js';
 import type { Surface } from '../mesh/surface.js';
-import { readValues } from '../node/mesh-files.js';
-import { UsageError } from './messages.js';
+import { UsageError, warn } from './messages.js';
+import { choosing, findFile, type NamedPart, openValues } from './value-files.js';
 
 export interface FollowFlags {
   follow?: string;
@@ -12,39 +12,39 @@ export interface FollowFlags {
 }
 
 /** `FILE` or `FILE:ARRAY`, where that file is there. */
-export function valuesFile(follow = ''): { path: string; array?: string } | undefined {
-  if (FEATURES.some((feature) => feature === follow)) return undefined;
-  if (existsSync(follow)) return { path: follow };
-  for (const { index } of follow.matchAll(/:/g)) {
-    if (existsSync(follow.slice(0, index))) return { path: follow.slice(0, index), array: follow.slice(index + 1) };
-  }
-  return undefined;
+export function valuesFile(follow = ''): NamedPart | undefined {
+  return FEATURES.some((feature) => feature === follow) ? undefined : findFile(follow);
 }
 
 async function valuesOf(follow: string, { mesh }: Surface): Promise<Float64Array> {
   const file = valuesFile(follow);
-  const arrays = file ? await readValues(file.path) : (mesh.values ?? {});
-  const names = Object.keys(arrays);
-  const name = file ? (file.array ?? (names.length === 1 ? names[0] : '')) : follow;
-  if (names.includes(name)) return arrays[name];
-  if (file)
-    throw new UsageError(`name an array of ${file.path}, as in ${file.path}:${names[0]}; it has ${names.join(', ')}`);
-  throw new UsageError(
-    `--follow takes ${[...FEATURES, ...names].join(', ')} or a file of values, and there is no file ${follow}`,
-  );
+  if (file) {
+    const source = await openValues(file.path, mesh);
+    const layers = await (await import('../io/values/detect.js')).readLayers(source, mesh.positions.length / 3);
+    return choosing(file.path, ({ chooseValues }) => chooseValues(source, layers, file.select));
+  }
+  const { values = {} } = mesh;
+  if (Object.hasOwn(values, follow)) return values[follow];
+  const names = listNames([...FEATURES, ...Object.keys(values)]);
+  throw new UsageError(`--follow takes ${names} or a file of values, and there is no file ${follow}`);
 }
 
-function checkValues(values: Float64Array, { report, topology }: Surface, { follow, prefer }: FollowFlags): void {
-  if (values.length !== report.vertices) {
-    throw new TautlineError(
-      'BAD_FILE',
-      `${follow}: ${values.length} values, but the mesh has ${report.vertices} vertices`,
-    );
+/** Values that are costs as they stand. A vertex with none costs as much as the dearest. */
+function asCosts(values: Float64Array, { topology }: Surface, follow: string): Float64Array {
+  const used = values.filter((_, vertex) => topology.nodeOf[vertex] >= 0);
+  const stray = values.findIndex((value, vertex) => topology.nodeOf[vertex] >= 0 && (value <= 0 || value === Infinity));
+  if (stray >= 0) {
+    const cause = `vertex ${stray} has ${values[stray]}, which is not a positive cost`;
+    throw new TautlineError('BAD_FILE', `${follow}: ${cause}; to follow any values, add --prefer low or --prefer high`);
   }
-  const vertex = values.findIndex((value, i) => topology.nodeOf[i] >= 0 && !(value > 0 && value < Infinity));
-  if (prefer || vertex < 0) return;
-  const cause = `vertex ${vertex} has ${values[vertex]}, which is not a positive cost`;
-  throw new TautlineError('BAD_FILE', `${follow}: ${cause}; to follow any values, add --prefer low or --prefer high`);
+  const missing = used.filter(Number.isNaN).length;
+  if (missing === 0) return values;
+  if (missing === used.length) throw new TautlineError('BAD_FILE', `${follow}: no vertex has a value`);
+  const dearest = used.reduce((most, value) => Math.max(most, value || 0), 0);
+  warn(
+    `${follow}: ${missing} vertices have no value, and take the highest cost; to keep off them, give it as --mask too`,
+  );
+  return values.map((value) => (Number.isNaN(value) ? dearest : value));
 }
 
 /** What `--follow` names: a feature, a file of values, or an array of the mesh's own. */
@@ -56,6 +56,5 @@ export async function readFollow(surface: Surface, flags: FollowFlags): Promise<
     return feature;
   }
   const values = await valuesOf(follow, surface);
-  checkValues(values, surface, flags);
-  return prefer ? costsFromValues(values, prefer) : values;
+  return prefer ? costsFromValues(values, prefer) : asCosts(values, surface, follow);
 }

@@ -1,3 +1,3 @@
 export { type ParallelMatrixOptions, parallelDistanceMatrix } from './matrix/parallel.js';
-export { readMesh, readValues } from './mesh-files.js';
+export { readMask, readMesh, readRegions, readValues } from './mesh-files.js';
 export { writeMesh } from './write-mesh.js';

@@ -1,10 +1,10 @@
 import { parseMesh } from '../io/mesh/parse.js';
 import type { ParseOptions } from '../io/mesh/source.js';
-import { parseValues } from '../io/values/parse.js';
+import { type MaskOptions, parseMask, parseRegions, parseValues, type ValueOptions } from '../io/values/parse.js';
 import type { Mesh } from '../mesh/types.js';
 import { readBeside, readBytes } from './files.js';
 
-function optionsFor(path: string): ParseOptions {
+export function optionsFor(path: string): ParseOptions {
   return { name: path, readSideFile: (relativePath) => readBeside(path, relativePath) };
 }
 
@@ -21,12 +21,42 @@ export async function readMesh(
   return parseMesh(await readBytes(path), { ...options, ...optionsFor(path) });
 }
 
+type FileOptions = Pick<ValueOptions, 'mesh' | 'onWarning'>;
+
+function valueOptionsFor<Options extends FileOptions>(path: string, options: Options): Options & ParseOptions {
+  return { onWarning: (message) => process.emitWarning(message), ...options, ...optionsFor(path) };
+}
+
 /**
  * Reads named arrays of one number per vertex, in any format that `parseValues` knows.
+ * Warnings go to `process.emitWarning` by default.
  *
  * @example
- * const { thickness } = await readValues('lh.thickness');
+ * const { thickness } = await readValues('lh.thickness', { mesh });
  */
-export async function readValues(path: string): Promise<Record<string, Float64Array>> {
-  return parseValues(await readBytes(path), optionsFor(path));
+export async function readValues(path: string, options: FileOptions = {}): Promise<Record<string, Float64Array>> {
+  return parseValues(await readBytes(path), valueOptionsFor(path, options));
+}
+
+/**
+ * Reads the vertex numbers of each region, as `parseRegions` does.
+ *
+ * @example
+ * const { insula } = await readRegions('lh.aparc.annot', { mesh });
+ */
+export async function readRegions(path: string, options: FileOptions = {}): Promise<Record<string, Uint32Array>> {
+  return parseRegions(await readBytes(path), valueOptionsFor(path, options));
+}
+
+/**
+ * Reads a mask for `Surface`, as `parseMask` does.
+ *
+ * @example
+ * const surface = new Surface(mesh, { mask: await readMask('lh.cortex.label', { mesh }) });
+ */
+export async function readMask(
+  path: string,
+  options: Pick<MaskOptions, 'mesh' | 'select' | 'onWarning'>,
+): Promise<Uint8Array> {
+  return parseMask(await readBytes(path), valueOptionsFor(path, options));
 }

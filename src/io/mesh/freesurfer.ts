@@ -11,7 +11,7 @@ const LONGEST_VOLUME_TEXT = 8192;
 const UINT24: NumberType = { size: 3, full: 1, read: (view, at) => 256 * view.getUint16(at) + view.getUint8(at + 2) };
 
 /** FreeSurfer's files are big-endian arrays, one after another. */
-class Cursor {
+export class Cursor {
   constructor(
     private readonly source: Source,
     public at: number,

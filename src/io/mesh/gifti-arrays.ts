@@ -3,6 +3,7 @@ import { inflate } from '../core/gzip.js';
 import { checkSize, quote } from '../core/refuse.js';
 import { Scanner } from '../core/scanner.js';
 import { childrenNamed, type XmlElement, type XmlFile } from '../core/xml.js';
+import { checkLayerCount } from '../values/layer.js';
 import { type Source, sideFile } from './source.js';
 
 /** Older versions of nibabel wrote the names of the C library's constants in place of the format's own. */
@@ -70,6 +71,21 @@ export async function readArray(source: Source, xml: XmlFile, array: XmlElement)
     return [numbers, width];
   }
   return [numbers.map((_, k) => numbers[(k % width) * rows + Math.floor(k / width)]), width];
+}
+
+/** The named columns of an array of values. Geometry, vectors and colours have none. */
+export async function valuesIn(source: Source, xml: XmlFile, array: XmlElement): Promise<[string, Float64Array][]> {
+  const intent = intentOf(array);
+  if (intent === 'pointset' || intent === 'triangle') return [];
+  const name = metadataOf(xml, array).get('Name') || (intent === 'none' || intent === '' ? 'values' : intent);
+  const [numbers, width] = await readArray(source, xml, array);
+  if (width === 1 || numbers.length === width) return [[name, numbers]];
+  if (/vect|matrix|quaternion/.test(intent)) return [];
+  checkLayerCount(source.name, width);
+  return Array.from({ length: width }, (_, column) => [
+    `${name} ${column + 1}`,
+    new Float64Array(numbers.length / width).map((_, row) => numbers[row * width + column]),
+  ]);
 }
 
 /** The named notes of the file or of one array. */

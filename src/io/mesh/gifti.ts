@@ -3,12 +3,8 @@ import { atLine } from '../core/refuse.js';
 import { childrenNamed, type XmlElement, XmlFile } from '../core/xml.js';
 import { realTransform, structureInName, surfaceToScanner, type VolumeGeometry } from './anatomy.js';
 import { Draft } from './draft.js';
-import { intentOf, metadataOf, readArray, structureOf } from './gifti-arrays.js';
+import { intentOf, metadataOf, readArray, structureOf, valuesIn } from './gifti-arrays.js';
 import { namedValues, type Source } from './source.js';
-
-function nameOf(xml: XmlFile, array: XmlElement, intent: string): string {
-  return metadataOf(xml, array).get('Name') || (intent === 'none' || intent === '' ? 'values' : intent);
-}
 
 /** FreeSurfer's notes `VolGeomX_R` to `VolGeomC_S`. Where only the centre is given, the volume is a conformed one. */
 function volumeGeometry(notes: Map<string, string>): VolumeGeometry {
@@ -39,22 +35,20 @@ export async function read(source: Source): Promise<Mesh> {
   const seen = new Set<string>();
   for (const array of childrenNamed(xml.root, 'DataArray')) {
     const intent = intentOf(array);
-    const isGeometry = intent === 'pointset' || intent === 'triangle';
-    if (isGeometry && seen.has(intent)) {
+    if (intent !== 'pointset' && intent !== 'triangle') {
+      values.push(...(await valuesIn(source, xml, array)));
+      continue;
+    }
+    if (seen.has(intent)) {
       source.onWarning?.(`${source.name}: left out a second ${intent} array`);
       continue;
     }
     seen.add(intent);
     const [numbers, width] = await readArray(source, xml, array);
-    if (isGeometry && width !== 3) xml.refuse(array, `a ${intent} array needs 3 columns, not ${width}`);
+    if (width !== 3) xml.refuse(array, `a ${intent} array needs 3 columns, not ${width}`);
     draft.at = array.start;
     if (intent === 'pointset') draft.vertices(numbers);
-    else if (intent === 'triangle') {
-      for (let k = 0; k < numbers.length; k += 3) draft.triangle(numbers[k], numbers[k + 1], numbers[k + 2]);
-    } else if (width === 1 || numbers.length === width) values.push([nameOf(xml, array, intent), numbers]);
-  }
-  if (seen.has('node_index') && !seen.has('pointset')) {
-    xml.refuse(xml.root, 'the values are sparse (NIFTI_INTENT_NODE_INDEX); save one for every vertex');
+    else for (let k = 0; k < numbers.length; k += 3) draft.triangle(numbers[k], numbers[k + 1], numbers[k + 2]);
   }
   const fitting = values.filter(([, numbers]) => !seen.has('pointset') || numbers.length === draft.vertexCount);
   const points = childrenNamed(xml.root, 'DataArray').find((array) => intentOf(array) === 'pointset');

@@ -1,60 +1,22 @@
-import Papa from 'papaparse';
+import { Growable } from '../core/bytes.js';
 import { quote, refuse } from '../core/refuse.js';
-import { spelledNumber } from '../core/scanner.js';
 import { decodeText } from '../core/text.js';
-import { namedValues, type Source } from '../mesh/source.js';
+import type { Source } from '../mesh/source.js';
+import { checkLayerCount, type Layer } from './layer.js';
+import { cellValue, type Row, TextRows } from './text-rows.js';
+import { placeByVertex } from './vertex-column.js';
 
-interface Row {
-  line: number;
-  cells: string[];
+interface Layout {
+  /** The first row of numbers. */
+  first: number;
+  width: number;
+  titles: string[];
+  /** The columns that hold numbers; others are labels or notes. */
+  numeric: number[];
 }
 
-function cellValue(cell: string): number | undefined {
-  return /^(#?n\/?a)$/i.test(cell) ? Number.NaN : spelledNumber(cell.replace(/\u2212/g, '-'));
-}
-
-/** A comma parts cells unless something else does, or a header of one name shows it to be a decimal comma. */
-function delimiterOf(lines: string[], name: string): string {
-  const bare = lines.map((line) => line.replace(/"[^"]*"/g, 'q'));
-  const last = bare[bare.length - 1];
-  const marked = [';', '\t', '|'].find((mark) => last.includes(mark));
-  if (marked) return marked;
-  const isNumber = bare.map((line) => cellValue(line) !== undefined);
-  const first = isNumber.lastIndexOf(false) + 1;
-  if (first === bare.length) return /,\s|^\S*,\S*$|[a-z],/i.test(last) ? ',' : ' ';
-  if (!bare.slice(first).every((line) => line.includes(','))) return ';';
-  if (first > 0) return bare[first - 1].includes(',') ? ',' : ';';
-  return refuse(name, `${quote(last)} may be one number with a decimal comma, or two; add a line of column names`);
-}
-
-function rowsOf(text: string, name: string): Row[] {
-  const lines = text
-    .split(/\r\n|\r|\n/)
-    .map((content, k) => ({ line: k + 1, content: content.trim() }))
-    .filter(({ content }) => !/^(#(?!n\/a|[a-z/0]+[!?]$)|```|sep=.$|[\s,;"\cZ]*$)/i.test(content));
-  if (lines.length === 0) refuse(name, 'the file has no values');
-  const delimiter = delimiterOf(
-    lines.map(({ content }) => content),
-    name,
-  );
-  return lines.map(({ line, content }) => {
-    const plain = delimiter === ' ' ? content.replace(/\s+/g, ' ') : content;
-    const cells = plain.includes('"') ? Papa.parse<string[]>(plain, { delimiter }).data[0] : plain.split(delimiter);
-    while (cells.at(-1)?.trim() === '') cells.pop();
-    return { line, cells: cells.map((cell) => cell.trim()) };
-  });
-}
-
-/** A column of vertex numbers must count up by one, or the rows would go to the wrong vertices. */
-function withoutIndex(columns: [string, Float64Array][], rows: Row[], name: string): [string, Float64Array][] {
-  const index = columns.find(([title]) => /^(vertex|index|id|node|)$/i.test(title));
-  if (!index) return columns;
-  const [, numbers] = index;
-  const stray = numbers.findIndex((number, k) => number !== k + (numbers[0] === 1 ? 1 : 0));
-  if (stray < 0) return columns.filter((column) => column !== index);
-  return columns.length === 1
-    ? columns
-    : refuse(`${name}:${rows[stray].line}`, 'the rows must list every vertex, in order');
+function isNumber(cell?: string): boolean {
+  return cellValue(cell) !== undefined;
 }
 
 /** The names of the columns: of the full rows just above the data, the first, since units may follow it. */
@@ -70,42 +32,94 @@ function titlesOf(above: Row[], width: number, name: string): string[] {
   return last.cells.length >= width ? last.cells : [];
 }
 
-/** In one column, a blank line here and there may be a missing value, which would shift all the rest. */
-function checkGaps(rows: Row[], name: string): void {
-  const steps = rows.slice(1).map(({ line }, k) => line - rows[k].line);
-  const least = steps.reduce((a, b) => Math.min(a, b), Infinity);
-  const gap = steps.findIndex((step) => step > least);
-  if (gap >= 0)
-    refuse(`${name}:${rows[gap].line + 1}`, 'a blank line may be a missing value; write NaN there, or remove it');
+function upTo(count: number): number[] {
+  return Array.from({ length: count }, (_, k) => k);
 }
 
-/** Text with a row for each vertex, under an optional title and header. */
-export function readColumns({ bytes, name }: Source): Record<string, Float64Array> {
+/** No one row decides, since it may be the faulty one, and then the error would blame another. */
+function layoutOf(sample: Row[], name: string): Layout {
+  const last = sample[sample.length - 1].cells;
+  const later = sample.slice(sample.length >> 1);
+  const widest = later.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  checkLayerCount(name, widest);
+  const isMostlyNumbers = (k: number): boolean =>
+    2 * later.filter(({ cells }) => isNumber(cells[k])).length >= later.length;
+  const usual = upTo(widest).filter(isMostlyNumbers);
+  const numeric = usual.length > 0 ? usual : upTo(last.length).filter((k) => isNumber(last[k]));
+  const found = sample.findIndex(({ cells }) => numeric.every((k) => isNumber(cells[k])));
+  const first = found < 0 ? sample.length - 1 : found;
+  const lengths = later.map(({ cells }) => cells.length).sort((a, b) => a - b);
+  const width = Math.max(lengths[(lengths.length - 1) >> 1], (numeric.at(-1) ?? 0) + 1);
+  const titles = titlesOf(sample.slice(0, first), width, name);
+  // A named column of numbers and blanks has missing values.
+  const rows = sample.slice(first);
+  const hasGaps = (k: number): boolean =>
+    rows.some(({ cells }) => cells[k]) && rows.every(({ cells }) => !cells[k] || isNumber(cells[k]));
+  const gappy = upTo(Math.min(widest, titles.length)).filter((k) => k >= width && hasGaps(k));
+  return { first, width, titles, numeric: numeric.length > 0 ? [...numeric, ...gappy] : [0] };
+}
+
+function numberIn({ line, cells }: Row, column: number, name: string): number {
+  const cell = cells[column];
+  const cause = (): string => (cell ? quote(cell) : 'nothing; write NaN where a value is missing');
+  return cellValue(cell) ?? refuse(`${name}:${line}`, `expected a number, but found ${cause()}`);
+}
+
+/** In one column, a blank line here and there may be a missing value, which would shift all the rest. */
+class GapFinder {
+  private previous = 0;
+  /** For each step from one row's line to the next row's, where it is first taken. */
+  private readonly steps = new Map<number, number>();
+
+  add(line: number): void {
+    if (this.previous > 0 && !this.steps.has(line - this.previous)) this.steps.set(line - this.previous, this.previous);
+    this.previous = line;
+  }
+
+  check(name: string): void {
+    const least = [...this.steps.keys()].reduce((a, b) => Math.min(a, b), Infinity);
+    const gap = [...this.steps].find(([step]) => step > least);
+    if (gap) refuse(`${name}:${gap[1] + 1}`, 'a blank line may be a missing value; write NaN there, or remove it');
+  }
+}
+
+function readNumbers(rows: TextRows, { first, width, titles, numeric }: Layout, name: string): Float64Array[] {
+  const columns = numeric.map(() => new Growable(Float64Array));
+  const top = rows.sample[first];
+  const gaps = new GapFinder();
+  const isStray = (cell: string, k: number): boolean => k >= titles.length || (isNumber(cell) && !numeric.includes(k));
+  for (const row of rows.from(first)) {
+    const { line, cells } = row;
+    if (cells.length > width && cells.some((cell, k) => k >= width && isStray(cell, k))) {
+      refuse(`${name}:${line}`, `this row has ${cells.length} cells, but others have ${width}`);
+    }
+    if (cells.length <= numeric[numeric.length - 1] && cells.length < top.cells.length) {
+      refuse(`${name}:${line}`, `this row is shorter than ${name}:${top.line}: write NaN where a value is missing`);
+    }
+    for (let k = 0; k < numeric.length; k++) columns[k].push(numberIn(row, numeric[k], name));
+    gaps.add(line);
+  }
+  if (width === 1) gaps.check(name);
+  return columns.map((column) => column.finish());
+}
+
+/** Text with a row for each vertex, under an optional title and header; or one row, as NumPy and MATLAB may save it. */
+export function readColumns(source: Source, vertexCount?: number): Layer[] {
+  const { bytes, name } = source;
   const text = decodeText(bytes, name);
-  if (text.includes('\0')) refuse(name, 'this is not GIfTI, FreeSurfer curv, PLY, VTK or a column of text');
-  const all = rowsOf(text, name);
-  // A column holds numbers if it does in the last row or the middle one; others are labels or notes.
-  const samples = [all[all.length - 1].cells, all[all.length >> 1].cells];
-  const width = samples[0].length;
-  const numeric = [...samples[0].keys()].filter((k) =>
-    samples.some((cells) => cellValue(cells[k] ?? '') !== undefined),
-  );
-  const first = all.findIndex(({ cells }) => numeric.every((k) => cellValue(cells[k] ?? '') !== undefined));
-  const rows = all.slice(first < 0 ? -1 : first);
-  if (width === 1) checkGaps(rows, name);
-  const titles = titlesOf(all.slice(0, -rows.length), width, name);
-  const long = rows.find(
-    ({ cells }) =>
-      cells.length > Math.max(width, titles.length) || cells.slice(width).some((cell) => cellValue(cell) !== undefined),
-  );
-  if (long) refuse(`${name}:${long.line}`, `this row has ${long.cells.length} cells, but the last has ${width}`);
-  const columns = (numeric.length > 0 ? numeric : [0]).map((k): [string, Float64Array] => [
-    titles[k] ?? (numeric.length === 1 ? 'values' : `column${k + 1}`),
-    Float64Array.from(
-      rows,
-      ({ line, cells }) =>
-        cellValue(cells[k] ?? '') ?? refuse(`${name}:${line}`, `expected a number, but found ${quote(cells[k] ?? '')}`),
-    ),
-  ]);
-  return namedValues(withoutIndex(columns, rows, name)) ?? refuse(name, 'the file has vertex numbers, but no values');
+  if (text.includes('\0')) {
+    refuse(name, 'this is not GIfTI, CIFTI, a FreeSurfer curv, MGH, label or annotation, PLY, VTK or a column of text');
+  }
+  const rows = new TextRows(text, name);
+  const [top] = rows.sample;
+  if (rows.sample.length === 1 && top.cells.length > 2) {
+    return [{ name: 'values', values: new Float64Array(top.cells.length).map((_, k) => numberIn(top, k, name)) }];
+  }
+  const layout = layoutOf(rows.sample, name);
+  const { first, titles, numeric } = layout;
+  const columns = readNumbers(rows, layout, name).map((values, k) => ({
+    name: titles[numeric[k]] ?? (numeric.length === 1 ? 'values' : `column${numeric[k] + 1}`),
+    values,
+  }));
+  return placeByVertex({ ...source, place: (row) => `${name}:${rows.lineOf(first + row)}` }, columns, vertexCount);
 }

@@ -1,1 +1,1 @@
-export { parseValues } from './parse.js';
+export { type MaskOptions, parseMask, parseRegions, parseValues, type ValueOptions } from './parse.js';

@@ -1,0 +1,195 @@
+/** Chooses from a file by a name of the form `[STRUCTURE/][ARRAY/]REGION`, and asks where that leaves several. */
+import { TautlineError } from '../../mesh/errors.js';
+import { quote, refuse } from '../core/refuse.js';
+import { namedValues } from '../mesh/source.js';
+import { checkFit, layersForMesh, spreadOut, structuresOf, type ValueSource } from './fit.js';
+import { type Layer, listNames } from './layer.js';
+
+interface Choice {
+  layers: Layer[];
+  /** What is left of the user's name. */
+  rest: string;
+}
+
+interface Region {
+  layer: Layer;
+  /** Its name in the layer. */
+  name: string;
+  /** Its name in the file: with the structure and the array, where there are several. */
+  fullName: string;
+  keys: number[];
+  isBackground: boolean;
+  isEmpty: boolean;
+}
+
+/** The user must say which. */
+export class Unchosen extends TautlineError {
+  constructor(
+    private readonly demand: string,
+    private readonly names: string[],
+  ) {
+    super('BAD_ARGUMENT', `${demand}; it has ${listNames(names)}`);
+  }
+
+  /** The message, with an example of `FILE:NAME`. */
+  wordedFor(path: string): string {
+    return `${this.demand}, as in ${path}:${listNames(this.names.slice(0, 1))}; it has ${listNames(this.names)}`;
+  }
+}
+
+function ask({ name }: ValueSource, what: string, names: string[], unknown = ''): never {
+  throw new Unchosen(`${unknown && `there is no ${quote(unknown)}: `}name ${what} of ${name}`, names);
+}
+
+/** Those with the name, in its own case if any has it so. */
+function named<T>(items: T[], name: string, nameOf: (item: T) => string): T[] {
+  const exact = items.filter((item) => nameOf(item) === name);
+  return exact.length > 0 ? exact : items.filter((item) => nameOf(item).toLowerCase() === name.toLowerCase());
+}
+
+/** Each layer's name, made unique, and after its structure's if there are several. */
+function layerNames(layers: Layer[]): string[] {
+  const prefixed = structuresOf(layers).length > 1;
+  const names = layers.map(({ name, structure, values }): [string, Float64Array] => [
+    prefixed ? `${structure}/${name}` : name,
+    values,
+  ]);
+  const unique = new Map(Object.entries(namedValues(names) ?? {}).map(([name, values]) => [values, name]));
+  return layers.map(({ name, values }) => unique.get(values) ?? name);
+}
+
+function chooseStructure(source: ValueSource, all: Layer[], select: string): Choice {
+  const [first, ...others] = select.split('/');
+  const asked = first ? named(all, first, ({ structure = '' }) => structure) : [];
+  if (asked.length === 0 || all.some(({ name }) => name === select)) {
+    return { layers: layersForMesh(source, all), rest: select };
+  }
+  return { layers: layersForMesh(source, asked, true), rest: others.join('/') };
+}
+
+/** An array is chosen by its name, or else by its place from 1. */
+function chooseArray(source: ValueSource, { layers, rest }: Choice): Layer {
+  const names = layerNames(layers);
+  const byName = named([...names.keys()], rest, (k) => names[k]);
+  const isOneSurface = structuresOf(layers).length <= 1;
+  if (byName.length === 1) return layers[byName[0]];
+  if (rest === '' && layers.length === 1) return layers[0];
+  if (/^\d+$/.test(rest) && isOneSurface && layers[Number(rest) - 1]) return layers[Number(rest) - 1];
+  return ask(source, isOneSurface ? 'an array' : 'a structure and an array', names, isOneSurface ? rest : '');
+}
+
+/** The regions of those layers that have any. Keys of one name are one region. */
+function regionsOf(all: Layer[]): Region[] {
+  const layers = all.filter(({ regions }) => regions);
+  const names = layerNames(layers);
+  const hasMaps = layers.length > Math.max(1, structuresOf(layers).length);
+  return layers.flatMap((layer, k) => {
+    const prefix = layers.length === 1 ? '' : `${hasMaps ? names[k] : layer.structure}/`;
+    const used = new Set(layer.values);
+    if (layer.blank !== undefined) used.add(layer.blank);
+    const keysOf = new Map<string, number[]>();
+    for (const [key, name] of layer.regions ?? []) (keysOf.get(name) ?? keysOf.set(name, []).get(name))?.push(key);
+    return [...keysOf].map(([name, keys]) => ({
+      layer,
+      name,
+      fullName: prefix + name,
+      keys,
+      isBackground: keys.every((key) => key === layer.background),
+      isEmpty: !keys.some((key) => used.has(key)),
+    }));
+  });
+}
+
+function regionsNamed(regions: Region[], name: string): Region[] {
+  const found = named(regions, name, ({ fullName }) => fullName);
+  return found.length > 0 ? found : named(regions, name, (region) => region.name);
+}
+
+/** `a,b` names both, and `-a,b` all the others, unless a region is itself called so. */
+function chooseRegions(source: ValueSource, { layers, rest }: Choice): Region[] {
+  const names = layerNames(layers);
+  const map = names.findIndex((name) => `${rest}/`.startsWith(`${name}/`));
+  const isOfMap = map >= 0 && regionsNamed(regionsOf(layers), rest).length === 0;
+  const regions = regionsOf(isOfMap ? [layers[map]] : layers);
+  const select = isOfMap ? rest.slice(names[map].length + 1) : rest;
+  const offered = regions.filter(({ isEmpty, isBackground }) => !isEmpty && !isBackground);
+  const askWhich = (among: Region[], unknown?: string): never =>
+    ask(
+      source,
+      'a region',
+      among.map(({ fullName }) => fullName),
+      unknown,
+    );
+  if (offered.length === 0 && select === '') refuse(source.name, 'no vertex is in a region');
+  if (select === '') return offered.length === 1 ? offered : askWhich(offered);
+
+  const isPlain = regionsNamed(regions, select).length > 0;
+  const isExcept = !isPlain && select.startsWith('-');
+  const listed = (isPlain ? [select] : select.slice(Number(isExcept)).split(',')).flatMap((name) => {
+    const found = regionsNamed(regions, name.trim());
+    return found.length > 0 ? found : askWhich(offered, name);
+  });
+  const chosen = (isExcept ? regions.filter((region) => !listed.includes(region)) : listed).filter(
+    ({ isEmpty }) => !isEmpty,
+  );
+  if (chosen.length === 0) refuse(source.name, `no vertex is in ${quote(select)}`);
+  if (chosen.every(({ layer }) => layer === chosen[0].layer)) return chosen;
+  return isExcept ? ask(source, 'a structure or an array', names) : askWhich(chosen);
+}
+
+/** The vertices whose values pass a test, each once and in the file's order. */
+function verticesWhere(
+  { values, vertices }: Pick<Layer, 'values' | 'vertices'>,
+  test: (value: number) => boolean,
+): Uint32Array {
+  const found: number[] = [];
+  for (let row = 0; row < values.length; row++) if (test(values[row])) found.push(vertices ? vertices[row] : row);
+  return Uint32Array.from(vertices ? new Set(found) : found);
+}
+
+/** The array that `select` names, with a number for each vertex. */
+export function chooseValues(source: ValueSource, all: Layer[], select = ''): Float64Array {
+  return spreadOut(source, [chooseArray(source, chooseStructure(source, all, select))])[0];
+}
+
+/** The vertices of the regions that `select` names or, in a file with no regions, those where its array is not 0 or NaN. */
+export function chooseVertices(source: ValueSource, all: Layer[], select = ''): Uint32Array {
+  const choice = chooseStructure(source, all, select);
+  const array = choice.layers.find(({ name, regions }) => !regions && name === choice.rest);
+  if (array || !choice.layers.some(({ regions }) => regions)) {
+    const layer = array ?? chooseArray(source, choice);
+    checkFit(source, layer);
+    const vertices = verticesWhere(layer, Boolean);
+    return vertices.length > 0 ? vertices : refuse(source.name, 'it marks no vertex: every value is 0 or NaN');
+  }
+  const regions = chooseRegions(source, choice);
+  const keys = new Set(regions.flatMap((region) => region.keys));
+  const { layer } = regions[0];
+  const isChosen = (key: number): boolean => keys.has(key);
+  if (layer.blank !== undefined && isChosen(layer.blank)) {
+    return verticesWhere({ values: spreadOut(source, [layer])[0] }, isChosen);
+  }
+  checkFit(source, layer);
+  return verticesWhere(layer, isChosen);
+}
+
+export function allValues(source: ValueSource, all: Layer[]): Record<string, Float64Array> {
+  const layers = layersForMesh(source, all);
+  const arrays = spreadOut(source, layers);
+  return Object.fromEntries(layerNames(layers).map((name, k) => [name, arrays[k]]));
+}
+
+/** Every region but the background, in one pass over each layer. */
+export function allRegions(source: ValueSource, all: Layer[]): Record<string, Uint32Array> {
+  const layers = layersForMesh(source, all).filter(({ regions }) => regions);
+  const regions = regionsOf(layers).filter(({ isBackground }) => !isBackground);
+  const members = regions.map(() => new Set<number>());
+  const setOfKey = new Map(layers.map((layer) => [layer, new Map<number, Set<number>>()]));
+  for (const [k, { layer, keys }] of regions.entries())
+    for (const key of keys) setOfKey.get(layer)?.set(key, members[k]);
+  for (const [layer, sets] of setOfKey) {
+    checkFit(source, layer);
+    for (const [row, key] of layer.values.entries()) sets.get(key)?.add(layer.vertices?.[row] ?? row);
+  }
+  return Object.fromEntries(regions.map(({ fullName }, k) => [fullName, Uint32Array.from(members[k])]));
+}
