@@ -1,31 +1,50 @@
-/** What `path` and `trace` share: one curve through anchors, by each method, as a table, a document or a file. */
-import { basename } from 'node:path';
+/** What `path` and `trace` share: curves through anchors, by each method, as a table, a document or a file. */
+import { basename, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { type TraceOptions, traceCurve } from '../curve/trace.js';
-import { CURVE_FORMATS, type CurveFormat, serializeCurves } from '../io/curves/write.js';
+import { CURVE_FORMATS, type CurveFormat, curveFile } from '../io/curves/write.js';
+import { jsonLines } from '../io/document/layout.js';
 import type { DocumentCurve, PathsDocument } from '../io/document/types.js';
-import { createDocument, serializeDocument } from '../io/document/write.js';
+import { createDocument } from '../io/document/write.js';
+import type { PlacedSpecimen } from '../io/points/place.js';
+import { runsOf } from '../io/points/specimen.js';
+import type { Landmark, Specimen } from '../io/points/types.js';
+import { POINT_FORMATS, type PointFormat } from '../io/points/write.js';
 import type { Surface } from '../mesh/surface.js';
-import type { Method, Path, SurfacePoint } from '../mesh/types.js';
+import type { Method, SurfacePoint } from '../mesh/types.js';
 import { writeWhole } from '../node/files.js';
 import { METHODS } from '../search/shortest-path.js';
 import { choiceOption } from './arguments.js';
-import type { LandmarkFlags, Landmarks } from './landmarks.js';
-import { figure, print, printTable } from './messages.js';
-import { extensions, type Output } from './output.js';
+import { printCurves } from './curve-tables.js';
+import { type LandmarkFlags, saveSpecimens } from './landmarks.js';
+import { printLines, writeLines } from './lines.js';
+import { UsageError } from './messages.js';
+import { extensions, formatOf, type Output, planOutput } from './output.js';
 import { progressBar } from './progress.js';
 
 export interface CurveFlags extends LandmarkFlags {
   method?: Method;
   json?: boolean;
   output?: string;
+  pointsOut?: string;
 }
+
+export interface Outputs {
+  curves?: Output<CurveFormat>;
+  points: Output<PointFormat>[];
+}
+
+const OUTPUT_FORMATS = [...new Set([...CURVE_FORMATS, ...POINT_FORMATS])];
 
 export function addCurveOptions(command: Command): Command {
   return command
     .addOption(choiceOption('--method <M>', 'only this method', METHODS))
     .option('--json', 'print the paths document in place of the table')
-    .option('-o, --output <FILE>', `write the curve to a file: ${extensions(CURVE_FORMATS)}`);
+    .option('-o, --output <FILE>', `write the curve to a file: ${extensions(OUTPUT_FORMATS)}`)
+    .option(
+      '--points-out <FILE>',
+      `write the points as placed, or the samples, as landmarks: ${extensions(POINT_FORMATS)}`,
+    );
 }
 
 /** The curve by the method asked for, or else by all that differ: a followed curve has only one way on the surface. */
@@ -50,60 +69,52 @@ export function documentFor(
   curves: DocumentCurve[],
   flags: LandmarkFlags,
 ): PathsDocument {
-  return createDocument({ ...mesh, space: flags.meshSpace ?? mesh.space }, basename(meshPath), curves);
+  // A document holds copies, but samples may be too many to keep twice.
+  const bare = curves.map((curve) => ({ ...curve, samples: undefined }));
+  const document = createDocument({ ...mesh, space: flags.meshSpace ?? mesh.space }, basename(meshPath), bare);
+  for (const [i, { samples }] of curves.entries()) if (samples) document.curves[i].samples = samples;
+  return document;
 }
 
 export async function saveCurves({ path, format }: Output<CurveFormat>, document: PathsDocument): Promise<void> {
-  await writeWhole(path, await serializeCurves(document, format));
+  const file = await curveFile(document, format);
+  await (file instanceof Uint8Array ? writeWhole(path, file) : writeLines(path, file));
 }
 
-function printLengths(paths: Path[]): void {
-  const hasCost = paths.some((path) => path.cost !== undefined);
-  const row = ({ method, length, points, cost }: Path): (string | number)[] =>
-    cost === undefined
-      ? [method, figure(length), points.length]
-      : ['followed', figure(length), points.length, figure(cost)];
-  printTable([['method', 'length', 'points', ...(hasCost ? ['cost'] : [])], ...paths.map(row)]);
+/** Checks the outputs before the work begins. A format that holds only points may be asked for with `-o` too. */
+export function planOutputs({ output, pointsOut }: CurveFlags, inputs: (string | undefined)[]): Outputs {
+  if (output !== undefined && pointsOut !== undefined && resolve(output) === resolve(pointsOut))
+    throw new UsageError('--output and --points-out must be different files');
+  const isOfPoints = output !== undefined && !CURVE_FORMATS.includes(formatOf(output, OUTPUT_FORMATS) as CurveFormat);
+  return {
+    curves: isOfPoints ? undefined : planOutput(output, CURVE_FORMATS, inputs),
+    points: [isOfPoints ? output : undefined, pointsOut].flatMap(
+      (path) => planOutput(path, POINT_FORMATS, inputs) ?? [],
+    ),
+  };
 }
 
-function printPoints(
-  heading: string[],
-  rows: [label: string | number, point: SurfacePoint, ...more: string[]][],
-): void {
-  const [first, ...more] = heading;
-  const lines = rows.map(([label, { position }, ...rest]) => [
-    label,
-    ...position.map((value) => figure(value)),
-    ...rest,
-  ]);
-  print('\n');
-  printTable([[first, 'x', 'y', 'z', ...more], ...lines]);
+/** The landmarks as they were placed; but those of resampled curves give way to the samples, as one list. */
+function landmarksToSave(placed: PlacedSpecimen, curves: DocumentCurve[]): Specimen {
+  if (!curves.some(({ samples }) => samples)) return placed;
+  const traced = new Set(runsOf(placed).flatMap((run) => run.landmarks));
+  const semilandmarks = curves.flatMap(({ name, samples = [] }) =>
+    samples.map((location, i) => ({ label: `${name}-${i + 1}`, location })),
+  );
+  const others: Landmark[] = placed.landmarks.filter((_, place) => !traced.has(place));
+  return { ...placed, curves: [], landmarks: others.concat(semilandmarks) };
 }
 
-/** The anchors are listed only if they had to be moved. */
-function printTables({ paths, samples }: DocumentCurve, { labels, points, moved }: Landmarks): void {
-  printLengths(Object.values(paths));
-  if (moved.some((distance) => distance > 0)) {
-    printPoints(
-      ['anchor', 'moved'],
-      points.map((point, i) => [labels[i], point, figure(moved[i], 3)]),
-    );
-  }
-  if (samples)
-    printPoints(
-      ['sample'],
-      samples.map((point, i) => [i + 1, point]),
-    );
-}
-
-/** Saves a curve if there is an output, and prints it. A table alone needs no document, nor the hash of the mesh in it. */
-export async function deliverCurve(
-  curve: DocumentCurve,
-  anchors: Landmarks,
+/** Saves the curves and their points where that is asked for, and prints them. */
+export async function deliverCurves(
+  curves: DocumentCurve[],
+  placed: PlacedSpecimen,
   documentOf: (curves: DocumentCurve[]) => PathsDocument,
-  { output, json }: { output?: Output<CurveFormat>; json?: boolean },
+  { json, ...outputs }: Outputs & { json?: boolean },
 ): Promise<void> {
-  if (output) await saveCurves(output, documentOf([curve]));
-  if (json) print(serializeDocument(documentOf([curve])));
-  else printTables(curve, anchors);
+  // A table alone needs no document, nor the hash of the mesh in it.
+  const document = outputs.curves || json ? documentOf(curves) : undefined;
+  if (document && outputs.curves) await saveCurves(outputs.curves, document);
+  for (const output of outputs.points) await saveSpecimens(output, [landmarksToSave(placed, curves)]);
+  await (document && json ? printLines(jsonLines(document)) : printCurves(curves, placed));
 }

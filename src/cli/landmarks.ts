@@ -1,11 +1,17 @@
 import type { Command } from 'commander';
-import { placePoints } from '../io/points/place.js';
-import type { PointList, Space } from '../io/points/types.js';
+import { FRAMES } from '../io/points/conversion.js';
+import { type PlacedSpecimen, type PlaceOptions, placeSpecimen } from '../io/points/place.js';
+import { isPresent, pointsOf, specimenOf } from '../io/points/specimen.js';
+import { type PointList, SPACES, type Specimen } from '../io/points/types.js';
+import { UNITS } from '../io/points/units.js';
+import { type PointFormat, pointLines } from '../io/points/write.js';
 import type { Surface } from '../mesh/surface.js';
 import type { Location, SurfacePoint } from '../mesh/types.js';
 import { readBytes } from '../node/files.js';
 import { choiceOption } from './arguments.js';
+import { writeLines } from './lines.js';
 import { figure, note, warn } from './messages.js';
+import type { Output } from './output.js';
 
 export interface Landmarks {
   labels: string[];
@@ -14,21 +20,28 @@ export interface Landmarks {
   moved: number[];
 }
 
-export interface LandmarkFlags {
-  space?: Space;
-  meshSpace?: Space;
+export interface LandmarkFlags extends PlaceOptions {
   specimen?: string;
   verbose?: boolean;
 }
 
 export const POINT_HELP = 'a vertex number, or x,y,z to snap to the surface';
-export const POINTS_HELP = 'CSV or text of x,y,z or vertex numbers, .mrk.json, .fcsv, .pp or a paths document';
+export const POINTS_HELP =
+  'CSV or text of x,y,z or vertex numbers, .mrk.json, .fcsv, .pp, TPS, NTS, Morphologika, .pts, Amira or a paths document';
+
+export function addPlacementOptions(command: Command): Command {
+  return command
+    .addOption(choiceOption('--space <S>', "the points' space, whatever their file says", SPACES))
+    .addOption(choiceOption('--mesh-space <S>', "the mesh's space, whatever its file says", SPACES))
+    .addOption(choiceOption('--points-unit <U>', "the points' unit, whatever their file says", UNITS))
+    .addOption(choiceOption('--mesh-unit <U>', "the mesh's unit, whatever its file says", UNITS))
+    .addOption(choiceOption('--frame <F>', 'whose coordinates points on a brain are in (default: by fit)', FRAMES))
+    .addOption(choiceOption('--keep <PIECE>', 'snap points to this piece only, past any specks', ['largest']))
+    .option('-v, --verbose', 'say how far each point was moved to reach the surface');
+}
 
 export function addLandmarkOptions(command: Command): Command {
-  return command
-    .addOption(choiceOption('--space <S>', "the points' space, whatever their file says", ['LPS', 'RAS']))
-    .addOption(choiceOption('--mesh-space <S>', "the mesh's space, whatever its file says", ['LPS', 'RAS']))
-    .option('-v, --verbose', 'say how far each point was moved to reach the surface');
+  return addPlacementOptions(command.option('--specimen <NAME|N>', 'which specimen of the file, by name or from 1'));
 }
 
 /** Points typed on the command line, labelled as they were typed. */
@@ -38,28 +51,46 @@ export function typedPoints(locations: Location[]): PointList {
   return { points: locations.map((location) => ({ label: labelOf(location), location })) };
 }
 
-export async function readPointList(path: string, _flags: LandmarkFlags = {}): Promise<PointList> {
-  const { parsePoints } = await import('../io/points/read.js');
-  return parsePoints(await readBytes(path), { name: path });
+export async function readSpecimen(spec: string, { specimen }: LandmarkFlags = {}): Promise<Specimen> {
+  const { parseSpecimen } = await import('../io/points/read.js');
+  return parseSpecimen(await readBytes(spec), { name: spec, specimen });
 }
 
-function reportMoves({ labels, moved }: Landmarks, verbose?: boolean): void {
-  const most = moved.reduce((a, b) => Math.max(a, b), 0);
+export async function readPointList(spec: string, flags?: LandmarkFlags): Promise<PointList> {
+  return pointsOf(await readSpecimen(spec, flags));
+}
+
+function report({ landmarks, warnings }: PlacedSpecimen, verbose?: boolean): void {
+  const moves = landmarks.filter(isPresent).map(({ label, moved = 0 }) => ({ label, moved }));
+  const most = moves.reduce((a, b) => (b.moved > a.moved ? b : a), { label: '', moved: 0 });
   if (verbose) {
-    for (const [i, label] of labels.entries()) note(`${label}: moved ${figure(moved[i], 3)} to reach the surface`);
-  } else if (most > 0 && process.stderr.isTTY) {
-    note(`Points were moved by at most ${figure(most, 3)} (${labels[moved.indexOf(most)]}) to reach the surface.`);
+    for (const { label, moved } of moves) note(`${label}: moved ${figure(moved, 3)} to reach the surface`);
+  } else if (most.moved > 0 && process.stderr.isTTY) {
+    note(`Points were moved by at most ${figure(most.moved, 3)} (${most.label}) to reach the surface.`);
   }
+  warnings.forEach(warn);
 }
 
-/** Puts points on the surface, and says what that took. */
-export function placeLandmarks(
-  surface: Surface,
-  list: PointList,
-  { space, meshSpace, verbose }: LandmarkFlags,
-): Landmarks {
-  const { warnings, ...landmarks } = placePoints(surface, list, { space, meshSpace });
-  reportMoves(landmarks, verbose);
-  warnings.forEach(warn);
-  return landmarks;
+/** Puts a specimen on the surface, and says what that took. */
+export function placeOnSurface(surface: Surface, specimen: Specimen, flags: LandmarkFlags): PlacedSpecimen {
+  const placed = placeSpecimen(surface, specimen, flags);
+  report(placed, flags.verbose);
+  return placed;
+}
+
+/** Puts a plain list of points on the surface, and says what that took. */
+export function placeLandmarks(surface: Surface, list: PointList, flags: LandmarkFlags): Landmarks {
+  const placed = placeOnSurface(surface, specimenOf(list, ''), flags).landmarks.filter(isPresent);
+  return {
+    labels: placed.map(({ label }) => label),
+    points: placed.map(({ location }) => location),
+    moved: placed.map(({ moved = 0 }) => moved),
+  };
+}
+
+export async function saveSpecimens({ path, format }: Output<PointFormat>, specimens: Specimen[]): Promise<void> {
+  await writeLines(
+    path,
+    pointLines(specimens, format, (cause) => warn(`${path}: ${cause}`)),
+  );
 }

@@ -1,11 +1,17 @@
 import type { Command } from 'commander';
-import { CURVE_FORMATS } from '../../io/curves/write.js';
+import { specimenOf } from '../../io/points/specimen.js';
 import type { Location } from '../../mesh/types.js';
 import { listOf, once, parseLocation } from '../arguments.js';
-import { addCurveOptions, type CurveFlags, deliverCurve, documentFor, traceByMethods } from '../curves.js';
-import { addLandmarkOptions, POINT_HELP, placeLandmarks, typedPoints } from '../landmarks.js';
+import {
+  addCurveOptions,
+  type CurveFlags,
+  deliverCurves,
+  documentFor,
+  planOutputs,
+  traceByMethods,
+} from '../curves.js';
+import { addPlacementOptions, POINT_HELP, placeOnSurface, typedPoints } from '../landmarks.js';
 import { examples } from '../messages.js';
-import { planOutput } from '../output.js';
 import { addSurfaceOptions, MESH_HELP, openSurface, type SurfaceFlags } from '../surface-input.js';
 
 interface PathFlags extends SurfaceFlags, CurveFlags {
@@ -16,12 +22,13 @@ interface PathFlags extends SurfaceFlags, CurveFlags {
 
 async function path(meshPath: string, flags: PathFlags): Promise<void> {
   const { from, via = [], to, method } = flags;
-  const output = planOutput(flags.output, CURVE_FORMATS, [meshPath]);
+  const outputs = planOutputs(flags, [meshPath]);
   const surface = await openSurface(meshPath, flags);
-  const anchors = placeLandmarks(surface, typedPoints([from, ...via, to]), flags);
-  const curve = traceByMethods(surface, anchors.points, { method });
-  await deliverCurve(curve, anchors, (curves) => documentFor(surface, meshPath, curves, flags), {
-    output,
+  const placed = placeOnSurface(surface, specimenOf(typedPoints([from, ...via, to]), meshPath), flags);
+  const anchors = placed.landmarks.flatMap(({ location }) => location ?? []);
+  const curve = traceByMethods(surface, anchors, { method });
+  await deliverCurves([curve], placed, (curves) => documentFor(surface, meshPath, curves, flags), {
+    ...outputs,
     json: flags.json,
   });
 }
@@ -33,7 +40,7 @@ export function define(command: Command): void {
     .requiredOption('--from <P>', `the start: ${POINT_HELP}`, once(parseLocation))
     .requiredOption('--to <P>', 'the end', once(parseLocation))
     .option('--via <P>', 'a point to pass through; may be given many times', listOf(parseLocation));
-  addLandmarkOptions(addSurfaceOptions(addCurveOptions(command)))
+  addPlacementOptions(addSurfaceOptions(addCurveOptions(command)))
     .addHelpText(
       'after',
       examples(

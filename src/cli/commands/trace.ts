@@ -1,20 +1,31 @@
 import type { Command } from 'commander';
 import { FEATURES } from '../../curve/follow.js';
 import { resampleCurve } from '../../curve/resample.js';
-import { CURVE_FORMATS } from '../../io/curves/write.js';
+import { quote } from '../../io/core/refuse.js';
+import { some } from '../../io/points/collector.js';
+import { curvesOf, isPresent } from '../../io/points/specimen.js';
+import type { Specimen } from '../../io/points/types.js';
 import { TautlineError } from '../../mesh/errors.js';
 import { choiceOption, wholeNumber } from '../arguments.js';
-import { addCurveOptions, type CurveFlags, deliverCurve, documentFor, traceByMethods } from '../curves.js';
+import {
+  addCurveOptions,
+  type CurveFlags,
+  deliverCurves,
+  documentFor,
+  planOutputs,
+  traceByMethods,
+} from '../curves.js';
 import { type FollowFlags, readFollow, valuesFile } from '../follow-input.js';
-import { addLandmarkOptions, POINTS_HELP, placeLandmarks, readPointList } from '../landmarks.js';
-import { examples, UsageError } from '../messages.js';
-import { planOutput } from '../output.js';
+import { addLandmarkOptions, POINTS_HELP, placeOnSurface, readSpecimen } from '../landmarks.js';
+import { examples, UsageError, warn } from '../messages.js';
 import { addSurfaceOptions, MESH_HELP, openSurface, type SurfaceFlags } from '../surface-input.js';
 
 interface TraceFlags extends SurfaceFlags, CurveFlags, FollowFlags {
   closed?: boolean;
   resample?: number;
 }
+
+const MAX_SAMPLES = 1_000_000;
 
 function checkFlags({ method, follow, resample }: TraceFlags): void {
   if (method === 'euclidean' && resample)
@@ -24,41 +35,79 @@ function checkFlags({ method, follow, resample }: TraceFlags): void {
   }
 }
 
+/** Refuses a specimen with nothing to trace, and warns of what will be passed over. */
+function checkCurves(specimen: Specimen, file: string, { resample = 0, follow }: TraceFlags): void {
+  const curves = curvesOf(specimen);
+  const short = curves.filter(({ landmarks }) => landmarks.length < 2).map(({ name }) => quote(name));
+  const count = curves.length - short.length;
+  if (curves.length === 0) throw new TautlineError('BAD_FILE', `${file}: it holds no curve, line or list of points`);
+  if (count === 0) throw new TautlineError('BAD_FILE', `${file}: a curve needs two or more points`);
+  if (count * resample > MAX_SAMPLES)
+    throw new UsageError(`${count} curves of ${resample} samples are more than the limit of ${MAX_SAMPLES} in all`);
+  if (short.length > 0) warn(`${file}: not traced, for want of two points: ${some(short)}`);
+  const traced = new Set(curves.flatMap(({ landmarks }) => landmarks));
+  const spare = specimen.landmarks.filter(isPresent).filter((landmark) => !traced.has(landmark));
+  if (spare.length > 0)
+    warn(`${file}: on no curve, and so not traced: ${some(spare.map(({ label }) => quote(label)))}`);
+  if (follow === undefined && specimen.document?.curves.some((curve) => curve.follow))
+    warn(`${file}: its curves followed a feature or costs, and are now the shortest; to follow again, add --follow`);
+}
+
+/** Among several curves, an error must say which. */
+function naming<T>(name: string | undefined, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (name === undefined || !(error instanceof TautlineError)) throw error;
+    throw new TautlineError(error.code, `curve ${quote(name)}: ${error.message}`, { cause: error });
+  }
+}
+
 async function trace(meshPath: string, pointsPath: string, flags: TraceFlags): Promise<void> {
-  const { method, closed, resample } = flags;
+  const { method, resample } = flags;
   checkFlags(flags);
-  const output = planOutput(flags.output, CURVE_FORMATS, [meshPath, pointsPath, valuesFile(flags.follow)?.path]);
-  const list = await readPointList(pointsPath);
-  if (list.points.length < 2) throw new TautlineError('BAD_FILE', `${pointsPath}: a curve needs two or more points`);
+  const outputs = planOutputs(flags, [meshPath, pointsPath, valuesFile(flags.follow)?.path]);
+  const specimen = await readSpecimen(pointsPath, flags);
+  checkCurves(specimen, pointsPath, flags);
   const surface = await openSurface(meshPath, flags);
   const follow = await readFollow(surface, flags);
-  const anchors = placeLandmarks(surface, list, flags);
-  const curve = traceByMethods(surface, anchors.points, { method, closed, follow });
-  if (resample) curve.samples = resampleCurve(surface, Object.values(curve.paths)[0], resample);
-  await deliverCurve(curve, anchors, (curves) => documentFor(surface, meshPath, curves, flags), {
-    output,
+  const placed = placeOnSurface(surface, specimen, flags);
+  const runs = curvesOf(placed).filter(({ landmarks }) => landmarks.length > 1);
+  const curves = runs.map(({ name, closed, landmarks }) => {
+    const anchors = landmarks.map(({ location }) => location);
+    const options = { method, follow, closed: closed || flags.closed };
+    const curve = naming(runs.length > 1 ? name : undefined, () => traceByMethods(surface, anchors, options));
+    return {
+      ...curve,
+      name,
+      samples: resample ? resampleCurve(surface, Object.values(curve.paths)[0], resample) : undefined,
+    };
+  });
+  await deliverCurves(curves, placed, (all) => documentFor(surface, meshPath, all, flags), {
+    ...outputs,
     json: flags.json,
   });
 }
 
 export function define(command: Command): void {
   command
-    .description('trace a curve through the points of a file')
+    .description('trace each curve of a file, or one curve through its points')
     .argument('<MESH>', MESH_HELP)
     .argument('<POINTS>', POINTS_HELP)
-    .option('--closed', 'lead the last point back to the first')
+    .option('--closed', 'lead the last point back to the first, whatever the file says')
     .option(
       '--follow <F>',
       `cling to ${FEATURES.join(', ')}, or to low per-vertex costs: FILE, FILE:ARRAY or an array of the mesh`,
     )
     .addOption(choiceOption('--prefer <END>', 'follow one end of values that are not costs', ['low', 'high']))
-    .option('--resample <N>', 'add N points at equal arc length', wholeNumber(2, 1_000_000));
+    .option('--resample <N>', 'add N points at equal arc length', wholeNumber(2, MAX_SAMPLES));
   addLandmarkOptions(addSurfaceOptions(addCurveOptions(command)))
     .addHelpText(
       'after',
       examples(
         'tautline trace skull.ply orbit.mrk.json --closed -o orbit.json',
         'tautline trace skull.ply suture.csv --follow valleys --resample 20 -o semilandmarks.csv',
+        'tautline trace jaw.ply jaws.tps --specimen AMNH-12 --resample 30 --points-out AMNH-12.mrk.json',
         'tautline trace lh.pial ends.txt --follow lh.sulc --prefer high',
       ),
     )

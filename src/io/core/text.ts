@@ -38,25 +38,73 @@ export function narrowText(bytes: Uint8Array): Uint8Array {
   return joinBytes(parts);
 }
 
-/** UTF-8 where the bytes are valid as such, and otherwise the `fallback` code page. */
-export function decodeNarrow(bytes: Uint8Array, fallback = 'windows-1252'): string {
+function decodeUtf8(bytes: Uint8Array): string | undefined {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    // Streaming avoids a shortcut of some Node versions, which reads windows-1252 as Latin-1.
-    const decoder = new TextDecoder(fallback);
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+    return undefined;
   }
 }
 
-/** A whole file as text, by its byte-order mark or XML declaration; failing those, as UTF-8 or Windows-1252. */
-export function decodeText(bytes: Uint8Array, name: string): string {
+function decodeCodePage(bytes: Uint8Array, codePage = 'windows-1252'): string {
+  // Streaming avoids a shortcut of some Node versions, which reads windows-1252 as Latin-1.
+  const decoder = new TextDecoder(codePage);
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+/** UTF-8 where the bytes are valid as such, and otherwise the `fallback` code page. */
+export function decodeNarrow(bytes: Uint8Array, fallback?: string): string {
+  return decodeUtf8(bytes) ?? decodeCodePage(bytes, fallback);
+}
+
+/** Text that is not valid UTF-8 and names no encoding: UTF-8 with a few stray bytes, or else Windows-1252. */
+function decodeUnmarked(bytes: Uint8Array, onWarning?: (cause: string) => void): string {
+  const lenient = new TextDecoder().decode(bytes);
+  let strays = 0;
+  let sound = 0;
+  for (let at = 0; at < lenient.length; at++) {
+    if (lenient[at] === '\ufffd') strays++;
+    else if (lenient[at] > '\x7f') sound++;
+  }
+  if (sound >= strays) {
+    onWarning?.('the text is taken as UTF-8, but has bytes that are not; they are shown as \ufffd');
+    return lenient;
+  }
+  // Western words seldom have three accented letters in a row, and those of other scripts mostly do.
+  if (sound > 0 || lenient.includes('\ufffd'.repeat(3)))
+    onWarning?.('the text is taken as Windows-1252; if names come out garbled, save the file as UTF-8');
+  return decodeCodePage(bytes);
+}
+
+/**
+ * A whole file as text, by its byte-order mark or XML declaration; failing those, as UTF-8 or Windows-1252.
+ * `onWarning` hears where that choice is in doubt.
+ */
+export function decodeText(bytes: Uint8Array, name: string, onWarning?: (cause: string) => void): string {
   const narrow = narrowText(bytes);
   if (narrow.length > LONGEST_STRING) refuseSize(name, 'the text is larger than the limit of 500 MB');
   const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(decodeNarrow(narrow.subarray(0, 100)))?.[1];
+  if (!declared || /^utf/i.test(declared)) return decodeUtf8(narrow) ?? decodeUnmarked(narrow, onWarning);
   try {
-    return decodeNarrow(narrow, declared?.match(/^utf/i) ? undefined : declared);
+    return decodeNarrow(narrow, declared);
   } catch {
     return refuse(name, `the encoding ${declared} is unknown; save the file as UTF-8`);
   }
+}
+
+/** Lines of text, each with its line break, gathered into chunks of a size that is quick to write. */
+export function* chunksOf(lines: Iterable<string>): Iterable<string> {
+  let chunk = '';
+  for (const line of lines) {
+    chunk += `${line}\n`;
+    if (chunk.length < CHUNK) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk;
+}
+
+export function encodeLines(lines: Iterable<string>): Uint8Array {
+  const encoder = new TextEncoder();
+  return joinBytes(Array.from(chunksOf(lines), (chunk) => encoder.encode(chunk)));
 }

@@ -13,11 +13,11 @@ export function curvesAsGlb(lines: Polyline[]): Promise<Uint8Array> {
   for (const line of lines) {
     const { title, method, length, points } = line;
     const origin = points[0].position;
-    const positions = Float32Array.from(
-      points.flatMap(({ position }) => position.map((value, axis) => value - origin[axis])),
+    const positions = new Float32Array(3 * points.length).map(
+      (_, at) => points[Math.floor(at / 3)].position[at % 3] - origin[at % 3],
     );
     const order = drawingOrder(line);
-    const segments = Uint32Array.from(order.slice(1).flatMap((end, i) => [order[i], end]));
+    const segments = new Uint32Array(2 * order.length - 2).map((_, at) => order[(at + 1) >> 1]);
     const primitive = document
       .createPrimitive()
       .setMode(LINES)

@@ -1,6 +1,8 @@
 import { checkChoice, TautlineError } from '../../mesh/errors.js';
+import { encodeLines } from '../core/text.js';
+import { jsonLines } from '../document/layout.js';
 import type { PathsDocument } from '../document/types.js';
-import { checkedDocument, serializeDocument } from '../document/write.js';
+import { checkedDocument } from '../document/write.js';
 import { SPACES, type Space } from '../points/types.js';
 import { polylinesOf } from './polylines.js';
 import { curvesAsCsv, curvesAsMarkups, curvesAsObj, curvesAsVtk } from './text-formats.js';
@@ -10,6 +12,15 @@ export const CURVE_FORMATS = ['json', 'csv', 'obj', 'glb', 'vtk', 'mrk.json'] as
 export type CurveFormat = (typeof CURVE_FORMATS)[number];
 
 const TEXT_WRITERS = { csv: curvesAsCsv, obj: curvesAsObj, vtk: curvesAsVtk, 'mrk.json': curvesAsMarkups };
+
+/** A sound document as a file: the lines of a text, made as they are asked for, or else bytes. */
+export async function curveFile(document: PathsDocument, format: CurveFormat): Promise<Iterable<string> | Uint8Array> {
+  if (format === 'json') return jsonLines(document);
+  const lines = polylinesOf(document);
+  if (lines.length === 0) throw new TautlineError('BAD_ARGUMENT', `there is no path to write as ${format}`);
+  if (format === 'glb') return (await import('./glb.js')).curvesAsGlb(lines);
+  return TEXT_WRITERS[format](lines, document.mesh.space);
+}
 
 /**
  * The curves of a paths document as a file. Formats other than `json` hold a line for each path, or the samples of a
@@ -27,10 +38,6 @@ export async function serializeCurves(
   const checked = checkedDocument(document);
   const { space = checked.mesh.space } = options;
   if (space !== undefined) checkChoice('space', space, SPACES);
-  if (format === 'json')
-    return new TextEncoder().encode(serializeDocument({ ...checked, mesh: { ...checked.mesh, space } }));
-  const lines = polylinesOf(checked);
-  if (lines.length === 0) throw new TautlineError('BAD_ARGUMENT', `there is no path to write as ${format}`);
-  if (format === 'glb') return (await import('./glb.js')).curvesAsGlb(lines);
-  return new TextEncoder().encode(TEXT_WRITERS[format](lines, space));
+  const file = await curveFile({ ...checked, mesh: { ...checked.mesh, ...(space && { space }) } }, format);
+  return file instanceof Uint8Array ? file : encodeLines(file);
 }

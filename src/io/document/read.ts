@@ -6,9 +6,9 @@ import { type JsonValue, parseJson } from './json-value.js';
 import { DOCUMENT_FORMAT, DOCUMENT_VERSION, type PathsDocument } from './types.js';
 
 /** The text of a small file, gzipped or not, or of a string that may still carry its byte-order mark. */
-export function textOf(content: Uint8Array | string, name: string): string {
+export function textOf(content: Uint8Array | string, name: string, onWarning?: (cause: string) => void): string {
   if (typeof content === 'string') return content.replace(/^\uFEFF/, '');
-  return decodeText(gunzipIfNeeded(content, name), name);
+  return decodeText(gunzipIfNeeded(content, name), name, onWarning);
 }
 
 function notADocument(name: string): TautlineError {

@@ -1,7 +1,9 @@
 import type { Mesh } from '../../mesh/types.js';
+import { chunksOf } from '../core/text.js';
 import { checkDocument } from './check.js';
 import { meshHash } from './hash.js';
 import { JsonValue } from './json-value.js';
+import { jsonLines } from './layout.js';
 import {
   DOCUMENT_FORMAT,
   DOCUMENT_VERSION,
@@ -45,25 +47,6 @@ export function createDocument(
   });
 }
 
-/** Indented JSON, in which a point or a list of numbers takes one line. */
-export function layOutJson(value: unknown, indent = ''): string {
-  if (value instanceof Float64Array) return JSON.stringify(Array.from(value));
-  if (
-    typeof value !== 'object' ||
-    value === null ||
-    'position' in value ||
-    Object.values(value).every(Number.isFinite)
-  ) {
-    return JSON.stringify(value);
-  }
-  const inner = `${indent}  `;
-  const isList = Array.isArray(value);
-  const lines = Object.entries(value).map(
-    ([key, item]) => `${inner}${isList ? '' : `"${key}": `}${layOutJson(item, inner)}`,
-  );
-  return `${isList ? '[' : '{'}\n${lines.join(',\n')}\n${indent}${isList ? ']' : '}'}`;
-}
-
 /**
  * A paths document as JSON, at full precision and ending in a line break. Refuses a document that could not be read
  * back, such as one with a length that is not finite.
@@ -72,5 +55,5 @@ export function layOutJson(value: unknown, indent = ''): string {
  * await writeFile('paths.json', serializeDocument(document));
  */
 export function serializeDocument(document: PathsDocument): string {
-  return `${layOutJson(checkedDocument(document))}\n`;
+  return [...chunksOf(jsonLines(checkedDocument(document)))].join('');
 }

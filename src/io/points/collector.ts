@@ -1,28 +1,43 @@
 import { TautlineError } from '../../mesh/errors.js';
 import type { Location } from '../../mesh/types.js';
 import { quote } from '../core/refuse.js';
-import type { PointList, Space } from './types.js';
+import type { Landmark, Specimen } from './types.js';
+import { unitNamed } from './units.js';
+
+/** What programs write in every coordinate of a point that is missing. */
+const MISSING_MARKS = [9999, -9999, 99999, -99999, -999];
 
 /** The first few of a list, for a one-line message. */
 export function some(items: readonly string[]): string {
   return items.slice(0, 5).join(', ') + (items.length > 5 ? ` and ${items.length - 5} more` : '');
 }
 
-/** Gathers the points of one file, and what its reader has to say about them. */
+/** A figure for a message. */
+export function brief(value: number): string {
+  return String(Number(value.toPrecision(3)));
+}
+
+export function isMissingMark(coordinates: readonly number[]): boolean {
+  return MISSING_MARKS.some((mark) => coordinates.every((value) => value === mark));
+}
+
+/** What a reader knows of a specimen, besides its landmarks. */
+export type Stated = Partial<Omit<Specimen, 'landmarks' | 'warnings'>>;
+
+/** Gathers the specimens of one file, one after another, and what its reader has to say about them. */
 export class Collector {
-  private readonly points: PointList['points'] = [];
-  private readonly unplaced: string[] = [];
+  private landmarks: Landmark[] = [];
   private readonly warnings: string[] = [];
 
   constructor(readonly name: string) {}
 
-  /** A point without a label is known by its place in the file, from 1. One without a location is left out. */
-  add(given: string, location: Location | undefined): void {
-    const label = given.trim().normalize() || String(this.points.length + this.unplaced.length + 1);
-    if (location) this.points.push({ label, location });
-    else this.unplaced.push(quote(label));
+  /** Gives the point's place in its specimen, from 0. One without a label is known by that place, from 1. */
+  add(given: string, location: Location | undefined): number {
+    const label = given.trim().normalize() || String(this.landmarks.length + 1);
+    return this.landmarks.push(location ? { label, location } : { label }) - 1;
   }
 
+  /** A warning that holds for every specimen that is yet to be finished. */
   warn(cause: string, line?: number): void {
     this.warnings.push(this.at(cause, line));
   }
@@ -31,15 +46,30 @@ export class Collector {
     throw new TautlineError('BAD_FILE', this.at(cause, line));
   }
 
+  /** The unit that the file names, with a warning if it is none that we know. */
+  unit(text: string): string | undefined {
+    const unit = unitNamed(text);
+    if (text && !unit) this.warn(`the unit ${quote(text)} is unknown, so the coordinates are taken as they are`);
+    return unit;
+  }
+
   private at(cause: string, line?: number): string {
     return `${this.name}${line ? `:${line}` : ''}: ${cause}`;
   }
 
-  finish(space?: Space): PointList {
-    const { points, unplaced, warnings } = this;
-    if (points.length === 0)
-      this.refuse(unplaced.length > 0 ? 'none of its points has been placed' : 'the file holds no points');
-    if (unplaced.length > 0) this.warn(`left out, as not placed: ${some(unplaced)}`);
-    return { points, warnings, ...(space && { space }) };
+  /** Ends a specimen. `remarks` are warnings about it alone. */
+  finish({ name = '', dimensions = 3, curves = [], ...more }: Stated = {}, remarks: string[] = []): Specimen {
+    const { landmarks } = this;
+    this.landmarks = [];
+    const missing = landmarks.filter(({ location }) => !location).map(({ label }) => quote(label));
+    const own = missing.length > 0 ? [...remarks, `left out, as not placed: ${some(missing)}`] : remarks;
+    return {
+      name: name.trim().normalize(),
+      dimensions,
+      landmarks,
+      curves,
+      ...Object.fromEntries(Object.entries(more).filter(([, value]) => value !== undefined)),
+      warnings: [...this.warnings, ...own.map((cause) => this.at(cause))],
+    };
   }
 }

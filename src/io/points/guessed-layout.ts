@@ -6,6 +6,9 @@ import { isBlank, isNumber, isWhole, startsAsNumber } from './numbers.js';
 import { fitLabel, joinWords, numbersIn, type Row } from './rows.js';
 
 const ADD_HEADER = 'add a header such as "label,x,y,z" or "label,vertex"';
+/** What is measured, or a caption's colon. No landmark is called so. */
+const TITLE_WORD =
+  /^(specimen|subject|sub|sample|individual|patient|participant|case|animal|mouse|skull|cranium|brain|scan|mesh|model|session|version|id)(?=([ _.-]*(no|nr|number|id))?[ .:#=]*$)|^(landmarks|points|vertices)\b|:$/i;
 
 /** The columns in which at least half of the rows have a number. */
 function numberColumns(rows: Row[]): number[] {
@@ -84,6 +87,24 @@ function isPreamble(row: Row, following: number, numbers: number[], width: numbe
   return numbers.length >= 3 ? hits < 2 && numbersIn(row) < 3 : hits === 0;
 }
 
+/**
+ * Above rows such as `nasion 120`, the title `Specimen 12` has the form of a point. It is known by a word that no other
+ * row has. A first row that only a blank line sets apart stays a point.
+ */
+function withoutNumberedTitle(rows: Row[], file: Collector): Row[] {
+  const [first, second, third] = rows;
+  if (!second || numbersIn(first) !== 1 || first.cells.length < 2 || second.cells.length < 2) return rows;
+  const titleWord = ({ cells }: Row): string | undefined => TITLE_WORD.exec(cells[0])?.[0].toLowerCase();
+  const word = titleWord(first);
+  if (word && !rows.slice(1).some((row) => titleWord(row) === word)) {
+    file.warn(`this row is taken as a title; if it is a point, ${ADD_HEADER}`, first.line);
+    return rows.slice(1);
+  }
+  if (third && second.line - first.line > third.line - second.line)
+    file.warn('this row is taken as a point; if it is a title, put # before it', first.line);
+  return rows;
+}
+
 /** pandas heads unnamed columns 0, 1, 2. Beside its empty corner cell that is plainly a header, and else it may be. */
 function withoutNumberedHeader(rows: Row[], file: Collector): Row[] {
   const first = rows[0].cells.join();
@@ -118,7 +139,7 @@ export function guessedLayout(all: Row[], spaced: boolean, file: Collector): Lay
     0,
     plain.findIndex((row, i) => !isPreamble(row, following(i), numbers, width)),
   );
-  const rows = plain.slice(first);
+  const rows = numbers.length === 1 ? withoutNumberedTitle(plain.slice(first), file) : plain.slice(first);
   const doubtful = plain
     .slice(0, first)
     .find(({ cells }) => cells.length > 1 && numbers.some((column) => isNumber(cells[column] ?? '')));

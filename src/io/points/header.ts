@@ -4,13 +4,20 @@ import { COMMENT, type Row } from './rows.js';
 import type { Space } from './types.js';
 
 export interface Columns {
-  /** Those of x, y and z, or the one of vertex numbers. */
+  /** Those of x, y and z, of x and y alone, or the one of vertex numbers. */
   place: number[];
   label?: number;
   /** The column in which 0 marks a point that has not been placed. */
   defined?: number;
   space?: Space;
+  /** The unit that the header gives the coordinates, as it is spelled there. */
+  unit?: string;
+  /** The header's name for each column, in lower-case words. */
+  names?: string[];
 }
+
+/** Tells the columns from a header's names, if it can. */
+export type ColumnFinder = (names: string[], line: number, file: Collector) => Columns | undefined;
 
 /** Best first. */
 const LABELS = [
@@ -88,10 +95,27 @@ export function namesTwoAxesOnly(names: string[]): boolean {
   );
 }
 
+function columnsAround(found: Pick<Columns, 'place' | 'space'>, names: string[]): Columns {
+  const defined = names.findIndex((name) => name === 'defined' || name === 'active');
+  return { ...found, names, label: labelColumn(names, found.place), defined: defined < 0 ? undefined : defined };
+}
+
 /** The columns, if these names include coordinates or a vertex number. Coordinates win where there are both. */
 export function namedColumns(names: string[], line: number, file: Collector): Columns | undefined {
   const vertex = names.findIndex((name) => VERTEX.test(name));
   const found = findAxes(names, line, file) ?? (vertex < 0 ? undefined : { place: [vertex] });
-  const defined = names.findIndex((name) => name === 'defined' || name === 'active');
-  return found && { ...found, label: labelColumn(names, found.place), defined: defined < 0 ? undefined : defined };
+  return found && columnsAround(found, names);
+}
+
+/** The columns, if these names include one x and one y, and no z. */
+export function flatColumns(names: string[]): Columns | undefined {
+  const groups = [...axisGroups(names, AXES[0][0]).values()];
+  const isFlat = groups.length === 1 && groups[0].map((columns) => columns.length).join() === '1,1,0';
+  return isFlat ? columnsAround({ place: groups[0].flat() }, names) : undefined;
+}
+
+/** The unit in the name of an x column: `x (mm)`, `pos_x [µm]` or `x_cm`. */
+export function unitIn({ cells }: Row): string | undefined {
+  const named = /(?:^|[^a-z])x(?:[ _](?:coord|pos)[a-z]*)?(?: ?[([](\p{L}+)[)\]]|_(\p{L}+))/iu.exec(cells.join(' '));
+  return named?.[1] ?? named?.[2];
 }

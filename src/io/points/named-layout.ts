@@ -1,6 +1,6 @@
 // Lines up the rows of a table with a header that names its coordinates.
 import type { Collector } from './collector.js';
-import { type Columns, namedColumns, namesIn } from './header.js';
+import { type ColumnFinder, type Columns, namedColumns, namesIn, unitIn } from './header.js';
 import { isBlank, isNumber, isWhole, startsAsNumber } from './numbers.js';
 import { fitLabel, joinWords, numbersIn, type Row } from './rows.js';
 
@@ -65,31 +65,43 @@ function checkWidth(row: Row, width: number, mayBeShort: boolean, file: Collecto
   );
 }
 
-function layoutUnder(header: Row, all: Row[], spaced: boolean, file: Collector): Layout | undefined {
+function layoutUnder(
+  header: Row,
+  all: Row[],
+  spaced: boolean,
+  file: Collector,
+  find: ColumnFinder,
+): Layout | undefined {
   const given = namesIn(header, spaced);
-  const place = namedColumns(given, header.line, file)?.place;
+  const place = find(given, header.line, file)?.place;
   if (!place) return undefined;
   const below = all.filter((row) => row.line > header.line && !row.isComment);
   const names = fitNames(given, place, below, spaced);
-  const columns = namedColumns(names, header.line, file) as Columns;
+  const columns = find(names, header.line, file);
+  if (!columns) return undefined;
   const rows = spaced ? below.map((row) => fitSpacedRow(row, names.length, columns)) : below;
   // A title may speak of "x y z" or of a "vertex". It is passed over if it fits no row and names no unusual order.
   const mayBeProse =
     (spaced || header.isComment || given.length === 1) && place.every((column, k) => column === place[0] + k);
   if (mayBeProse && !rows.some(({ cells }) => cells.length === names.length)) return undefined;
   for (const row of rows) checkWidth(row, names.length, !spaced || Math.min(...columns.place) === 0, file);
-  return { columns: { ...columns, label: labelOf(rows, columns) }, rows };
+  return { columns: { ...columns, label: labelOf(rows, columns), unit: unitIn(header) }, rows };
 }
 
 /** Goes by the header that names coordinates or vertex numbers, if there is one. */
-export function namedLayout(all: Row[], spaced: boolean, file: Collector): Layout | undefined {
+export function namedLayout(
+  all: Row[],
+  spaced: boolean,
+  file: Collector,
+  find: ColumnFinder = namedColumns,
+): Layout | undefined {
   const top = all.slice(0, Math.min(MAX_PREAMBLE, all.findLastIndex(numbersIn)));
   const firstWide = top.find((row) => !row.isComment && numbersIn(row) >= 3)?.line ?? Infinity;
   // "Vertex,NA,NA,NA" is a landmark that was not found.
   const worded = top.filter((row) => numbersIn(row) === 0 && !row.cells.some((cell) => cell && isBlank(cell)));
   const above = worded.filter(({ line }) => line < firstWide).reverse();
   for (const header of [...above, ...worded.filter(({ line, isComment }) => line > firstWide && !isComment)]) {
-    const layout = layoutUnder(header, all, spaced, file);
+    const layout = layoutUnder(header, all, spaced, file, find);
     if (!layout) continue;
     const isPointLike = (row: Row): boolean =>
       numbersIn(row) >= 3 || layout.columns.place.every((at) => isNumber(row.cells[at] ?? ''));

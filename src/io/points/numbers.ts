@@ -39,7 +39,7 @@ function decimalMark(text: string): string | undefined {
   return /[.,](?=[^.,]*$)/.exec(text)?.[0];
 }
 
-function numberOf(text: string): number {
+export function numberOf(text: string): number {
   const plain = withPlainMinus(text).replace(/[ \u00a0\u202f'’]|[.,](?=.*[.,])/g, '');
   return Number(plain.replace(',', '.').replace(/d/i, 'e'));
 }
@@ -59,12 +59,15 @@ function checkMarks(cells: Cell[], semicolons: boolean, file: Collector): void {
   file.refuse(`${quote(doubtful.text)} may be a decimal or a number in the thousands; ${fix}`, doubtful.line);
 }
 
-/** The values of all the coordinates of a file, three by three. */
-export function readCoordinates(cells: Cell[], semicolons: boolean, file: Collector): number[] {
+/** The values of all the coordinates of a file, point by point. */
+export function readCoordinates(cells: Cell[], semicolons: boolean, file: Collector, dimensions = 3): number[] {
   const values = cells.map(({ text, line }, i) => {
     const value = isNumber(text) ? numberOf(text) : Number.NaN;
     if (Number.isFinite(value)) return value + 0;
-    return file.refuse(`${'xyz'[i % 3]} ${text ? `must be a finite number, not ${quote(text)}` : 'is missing'}`, line);
+    return file.refuse(
+      `${'xyz'[i % dimensions]} ${text ? `must be a finite number, not ${quote(text)}` : 'is missing'}`,
+      line,
+    );
   });
   checkMarks(cells, semicolons, file);
   return values;

@@ -3,7 +3,7 @@ import type { Vec3 } from '../../mesh/types.js';
 import { XmlFile } from '../core/xml.js';
 import type { Collector } from './collector.js';
 import { readCoordinates } from './numbers.js';
-import type { PointList } from './types.js';
+import type { Specimen } from './types.js';
 
 /** For each of a rising run of offsets, its line. */
 function lineCounter(bytes: Uint8Array): (offset: number) => number {
@@ -15,7 +15,7 @@ function lineCounter(bytes: Uint8Array): (offset: number) => number {
   };
 }
 
-export function readPickedPoints(text: string, file: Collector): PointList {
+export function readPickedPoints(text: string, file: Collector): Specimen {
   const { root, bytes } = new XmlFile(new TextEncoder().encode(text), file.name);
   if (root.name.toLowerCase() !== 'pickedpoints') file.refuse('this XML is not a MeshLab file of picked points');
   const lineAt = lineCounter(bytes);

@@ -4,18 +4,18 @@ import type { Location, SurfacePoint, Vec3 } from '../../mesh/types.js';
 import { distance } from '../../mesh/vector.js';
 import { quote } from '../core/refuse.js';
 import { matchesMesh } from '../document/match.js';
-import { some } from './collector.js';
+import { brief, some } from './collector.js';
+import { type ConversionOptions, conversionFor } from './conversion.js';
 import { betterReading, type Reading } from './misfit.js';
-import { inOtherSpace, type PointList, SPACES, type Space } from './types.js';
+import { pointsOf } from './specimen.js';
+import type { PointList, Space, Specimen } from './types.js';
 
 /** A point that moves more than this share of the mesh's diagonal is named in a warning. */
 const FAR = 0.02;
 
-export interface PlaceOptions {
-  /** The space of the points, whatever their file says. Points in no stated space are taken as they are. */
-  space?: Space;
-  /** The space of the mesh, whatever its file says. A mesh in no stated space counts as LPS, as it does in 3D Slicer. */
-  meshSpace?: Space;
+export interface PlaceOptions extends ConversionOptions {
+  /** `'largest'` snaps positions to the piece with the greatest area, past any specks and fragments. */
+  keep?: 'largest';
 }
 
 export interface PlacedPoints {
@@ -26,8 +26,11 @@ export interface PlacedPoints {
   warnings: string[];
 }
 
-function brief(value: number): string {
-  return String(Number(value.toPrecision(3)));
+/** A specimen on a surface. Its space and unit are the mesh's, and its warnings include those of placing it. */
+export interface PlacedSpecimen extends Specimen {
+  /** `moved` is how far each was moved to reach the surface. A missing one keeps its name and its place. */
+  landmarks: { label: string; location?: SurfacePoint; moved?: number }[];
+  warnings: string[];
 }
 
 function locateLabelled(surface: Surface, label: string, location: Location): SurfacePoint {
@@ -42,7 +45,13 @@ function locateLabelled(surface: Surface, label: string, location: Location): Su
 /** The position that a location is to be snapped from, unless it names its point by numbers that hold on this mesh. */
 function positionOf(location: Location, isForeign: boolean): Vec3 | undefined {
   const isNumbered = 'face' in location || 'vertex' in location;
-  return 'position' in location && (isForeign || !isNumbered) ? location.position : undefined;
+  if (!('position' in location) || (isNumbered && !isForeign)) return undefined;
+  // Anything but three finite numbers is left for `locate` to refuse.
+  return location.position?.length === 3 && location.position.every(Number.isFinite) ? location.position : undefined;
+}
+
+function isThere(position: Vec3 | undefined): position is Vec3 {
+  return position !== undefined;
 }
 
 function readingWarning({ otherSpace, scale }: Reading, assumed: Space): string {
@@ -70,39 +79,53 @@ function farWarnings(labels: string[], moved: number[], diagonal: number): strin
 }
 
 /**
- * Puts a list of points on a surface. It converts between LPS and RAS, snaps each position to the nearest point, and
- * warns where the distances moved suggest the wrong space or units. Show the warnings to the user.
+ * Puts a list of points on a surface. It converts their unit and space to the mesh's, snaps each position to the nearest
+ * point, and warns of whatever it had to choose, or that suggests a mistake. Show the warnings to the user.
  *
  * @example
  * const { labels, points, moved, warnings } = placePoints(surface, parsePoints(bytes), { space: 'RAS' });
  * const matrix = distanceMatrix(surface, points);
  */
 export function placePoints(surface: Surface, list: PointList, options: PlaceOptions = {}): PlacedPoints {
-  const { meshSpace = surface.mesh.space ?? 'LPS', space = list.space ?? meshSpace } = options;
-  checkChoice('meshSpace', meshSpace, SPACES);
-  checkChoice('space', space, SPACES);
+  if (options.keep !== undefined) checkChoice('keep', options.keep, ['largest']);
   const { document } = list;
   const isForeign = document !== undefined && !matchesMesh(document, surface.mesh);
   const labels = list.points.map(({ label }) => label);
-  const positions = list.points.map(({ location }) => {
-    const position = positionOf(location, isForeign);
-    return position && space !== meshSpace ? inOtherSpace(position) : position;
-  });
-  const points = positions.map((position, i) =>
+  const given = list.points.map(({ location }) => positionOf(location, isForeign));
+  const conversion = conversionFor(surface, given.filter(isThere), list, options);
+  const positions = given.map((position) => position && conversion.convert(position));
+  const nearest = positions.map((position, i) =>
     locateLabelled(surface, labels[i], position ? { position } : list.points[i].location),
   );
+  const points = nearest;
   const moved = positions.map((position, i) => (position ? distance(position, points[i].position) : 0));
-  const better = betterReading(
-    surface,
-    positions.filter((position) => position !== undefined),
-  );
+  const better = betterReading(surface, positions.filter(isThere));
   const warnings = [
     ...(list.warnings ?? []),
     ...(isForeign
       ? [`the points were made on another mesh, ${quote(document.mesh.name)}, and are snapped by position`]
       : []),
+    ...conversion.warnings,
     ...farWarnings(labels, moved, surface.topology.diagonal),
-    ...(better ? [readingWarning(better, space)] : []),
+    ...(better ? [readingWarning(better, conversion.space)] : []),
   ];
   return { labels, points, moved, warnings };
+}
+
+/**
+ * Puts a specimen on a surface as `placePoints` does, and keeps its curves and its missing landmarks.
+ *
+ * @example
+ * const placed = placeSpecimen(surface, parseSpecimens(bytes)[0]);
+ * const nasion = placed.landmarks.find(({ label }) => label === 'nasion')?.location;
+ */
+export function placeSpecimen(surface: Surface, specimen: Specimen, options: PlaceOptions = {}): PlacedSpecimen {
+  const { points, moved, warnings } = placePoints(surface, pointsOf(specimen), options);
+  let next = 0;
+  const landmarks = specimen.landmarks.map(({ label, location }) =>
+    location ? { label, location: points[next], moved: moved[next++] } : { label },
+  );
+  const { name, curves, lists } = specimen;
+  const { meshSpace: space = surface.mesh.space, meshUnit: unit = surface.mesh.unit } = options;
+  return { name, dimensions: 3, landmarks, curves, lists, space, unit, warnings };
 }
