@@ -1,9 +1,11 @@
 import { resolve } from 'node:path';
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
+import { spelledNumber } from '../../io/core/scanner.js';
 import { CURVE_FORMATS } from '../../io/curves/write.js';
 import type { DocumentCurve } from '../../io/document/types.js';
 import { COLOR_MAPS } from '../../io/fields/color-maps.js';
-import { FIELD_FORMATS, type FieldColors, serializeField } from '../../io/fields/write.js';
+import { FIELD_FORMATS, type FieldOptions, serializeField } from '../../io/fields/write.js';
+import type { PointList } from '../../io/points/types.js';
 import { TautlineError } from '../../mesh/errors.js';
 import type { Surface } from '../../mesh/surface.js';
 import type { Location } from '../../mesh/types.js';
@@ -23,9 +25,11 @@ import {
 import { examples, figure, UsageError, warn } from '../messages.js';
 import { extensions, planOutput } from '../output.js';
 import { progressBar } from '../progress.js';
+import { readRegionPoints } from '../region-input.js';
 import { addSurfaceOptions, MESH_HELP, openSurface, type SurfaceFlags } from '../surface-input.js';
+import { findFile } from '../value-files.js';
 
-interface FieldFlags extends SurfaceFlags, LandmarkFlags, FieldColors {
+interface FieldFlags extends SurfaceFlags, LandmarkFlags, FieldOptions {
   from?: Location[];
   points?: string;
   method: FieldMethod;
@@ -33,6 +37,12 @@ interface FieldFlags extends SurfaceFlags, LandmarkFlags, FieldColors {
   output?: string;
   isolines?: string;
   levels?: number[];
+}
+
+function parseFill(text: string): number {
+  const value = text.includes(',') ? undefined : spelledNumber(text.trim());
+  if (value === undefined) throw new InvalidArgumentError('Give a number such as -1, or nan or inf.');
+  return value;
 }
 
 function checkFlags({ from, points, output, isolines, levels }: FieldFlags): void {
@@ -67,13 +77,28 @@ function isolineCurves(surface: Surface, distances: Float64Array, levels: number
   return curves.flat();
 }
 
+/** A region may well reach past the mask, and then the rest of it is the source. */
+async function readSources(spec: string, surface: Surface, flags: FieldFlags): Promise<PointList> {
+  const region = await readRegionPoints(spec, surface);
+  if (!region) return readPointList(spec, flags);
+  const { nodeOf } = surface.topology;
+  const points = region.points.filter(({ location }) => 'vertex' in location && nodeOf[location.vertex] >= 0);
+  const lost = region.points.length - points.length;
+  const cause = `${spec}: ${lost} of its ${region.points.length} vertices are masked or in no face`;
+  if (points.length === 0) throw new TautlineError('BAD_LOCATION', cause);
+  if (lost > 0) warn(`${cause}, and are not sources`);
+  return { ...region, points };
+}
+
 async function field(meshPath: string, flags: FieldFlags): Promise<void> {
   const { from, points, method, limit = Infinity, levels = [] } = flags;
   checkFlags(flags);
-  const map = planOutput(flags.output, FIELD_FORMATS, [meshPath, points]);
-  const lines = planOutput(flags.isolines, CURVE_FORMATS, [meshPath, points]);
-  const lists = [...(from ? [typedPoints(from)] : []), ...(points === undefined ? [] : [await readPointList(points)])];
+  const inputs = [meshPath, points && findFile(points)?.path];
+  const map = planOutput(flags.output, FIELD_FORMATS, inputs);
+  const lines = planOutput(flags.isolines, CURVE_FORMATS, inputs);
   const surface = await openSurface(meshPath, flags);
+  const lists = from ? [typedPoints(from)] : [];
+  if (points !== undefined) lists.push(await readSources(points, surface, flags));
   const sources = lists.flatMap((list) => placeLandmarks(surface, list, flags).points);
   const reach = Math.max(map ? limit : 0, lines ? reachFor(surface, levels) : 0);
   const { distances, nearest } = distanceField(surface, sources, {
@@ -99,10 +124,11 @@ export function define(command: Command): void {
     .description("write each vertex's distance to the nearest source, and which source that is")
     .argument('<MESH>', MESH_HELP)
     .option('--from <P...>', `the sources: each ${POINT_HELP}`, listOf(parseLocation))
-    .option('--points <FILE>', 'take sources from a file of points')
+    .option('--points <FILE[:NAME]>', "take sources from a file of points, a label, or an annotation's region")
     .option('-o, --output <FILE>', `write the field: ${extensions(FIELD_FORMATS)}`)
     .addOption(choiceOption('--method <M>', 'how to measure', FIELD_METHODS).default('exact'))
-    .option('--limit <R>', 'go no further than this; beyond it distances are inf', parseDistance)
+    .option('--limit <R>', 'go no further than this', parseDistance)
+    .option('--fill <V>', 'the distance to write for vertices that are not reached (default: inf)', parseFill)
     .addOption(choiceOption('--color-map <NAME>', 'the colours of a .ply or .glb', COLOR_MAPS))
     .option('--invert', 'run the colour map backward')
     .option('--isolines <FILE>', `write lines of equal distance: ${extensions(CURVE_FORMATS)}`)
@@ -111,7 +137,8 @@ export function define(command: Command): void {
     .addHelpText(
       'after',
       examples(
-        'tautline field lh.pial --from 1200 --limit 10 -o near.func.gii',
+        'tautline field lh.pial --from 1200 --limit 10 --fill -1 -o near.func.gii',
+        'tautline field lh.pial --points lh.aparc.annot:insula --mask lh.cortex.label -o insula.func.gii',
         'tautline field skull.ply --from 120 -4.5,2,11 --color-map hot-metal -o map.ply',
         'tautline field skull.ply --points landmarks.fcsv --method fast -o cells.csv',
         'tautline field skull.ply --from 120 --levels 5 10 --isolines rings.json',

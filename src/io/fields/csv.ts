@@ -18,5 +18,5 @@ export function unguardCell(text: string): string {
 
 /** A number at full precision. Infinity is `inf`, which NumPy, pandas and R all read. */
 export function csvNumber(value: number): string {
-  return value === Infinity ? 'inf' : String(value);
+  return Math.abs(value) === Infinity ? `${value < 0 ? '-' : ''}inf` : String(value);
 }

@@ -18,11 +18,18 @@ function dataArray(name: string, values: Float32Array | Int32Array): string {
   </DataArray>`;
 }
 
+/** Workbench looks for the structure of a file of values here, and not on its arrays. */
+function fileNotes(structure?: string): string {
+  if (!structure) return '<MetaData/>';
+  const text = structure.replace(/\p{C}/gu, ' ').replace(/[<>&]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  return `<MetaData><MD><Name>AnatomicalStructurePrimary</Name><Value>${text}</Value></MD></MetaData>`;
+}
+
 /** GIfTI has no doubles, so distances are rounded to 32 bits. */
-export function fieldAsGifti({ distances, nearest }: DistanceField): Uint8Array {
+export function fieldAsGifti({ distances, nearest }: DistanceField, structure?: string): Uint8Array {
   return new TextEncoder().encode(`<?xml version="1.0" encoding="UTF-8"?>
 <GIFTI Version="1.0" NumberOfDataArrays="2">
-  <MetaData/>
+  ${fileNotes(structure)}
   <LabelTable/>
 ${dataArray('distance', Float32Array.from(distances))}
 ${dataArray('nearest', Int32Array.from(nearest))}

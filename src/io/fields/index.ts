@@ -1,2 +1,2 @@
 export { COLOR_MAPS, type ColorMapName, colorMap } from './color-maps.js';
-export { type FieldColors, type FieldFormat, serializeField } from './write.js';
+export { type FieldColors, type FieldFormat, type FieldOptions, serializeField } from './write.js';

@@ -16,6 +16,12 @@ export interface FieldColors {
   invert?: boolean;
 }
 
+/** Options of `serializeField`. */
+export interface FieldOptions extends FieldColors {
+  /** The distance written for a vertex that the field does not reach. Workbench writes -1. Default: `Infinity`. */
+  fill?: number;
+}
+
 const UNREACHED: Vec3 = [0.6, 0.6, 0.6];
 const ROWS_AT_ONCE = 65_536;
 
@@ -42,22 +48,14 @@ function fieldAsNpy({ distances, nearest }: DistanceField): Uint8Array {
 }
 
 /** The mesh without its own colours and textures, which would hide those of the field. */
-function painted(mesh: Mesh, { distances, nearest }: DistanceField, colorAt: (t: number) => Vec3): Mesh {
+function painted(mesh: Mesh, { distances }: DistanceField, colorAt: (t: number) => Vec3): Mesh {
   const largest = distances.reduce((most, distance) => (distance > most && distance < Infinity ? distance : most), 0);
   const colors = new Float32Array(3 * distances.length);
   distances.forEach((distance, vertex) => {
     colors.set(distance < Infinity ? colorAt(distance / largest) : UNREACHED, 3 * vertex);
   });
-  const { positions, triangles, normals, cutSides, space } = mesh;
-  return {
-    positions,
-    triangles,
-    normals,
-    cutSides,
-    space,
-    colors,
-    values: { distance: distances, nearest: Float64Array.from(nearest) },
-  };
+  const { positions, triangles, normals, cutSides, space, unit } = mesh;
+  return { positions, triangles, normals, cutSides, space, unit, colors };
 }
 
 /**
@@ -72,7 +70,7 @@ export async function serializeField(
   mesh: Mesh,
   field: DistanceField,
   format: FieldFormat,
-  options: FieldColors = {},
+  options: FieldOptions = {},
 ): Promise<Uint8Array> {
   checkChoice('the format of a field', format, FIELD_FORMATS);
   const colorAt = colorMap(options.colorMap, options);
@@ -83,9 +81,14 @@ export async function serializeField(
       `the field must have a distance and a nearest source for each of the mesh's ${vertices} vertices`,
     );
   }
-  if (format === 'csv') return fieldAsCsv(field);
-  if (format === 'npy') return fieldAsNpy(field);
-  if (format === 'gii') return fieldAsGifti(field);
+  const { fill = Infinity } = options;
+  if (typeof fill !== 'number') throw new TautlineError('BAD_ARGUMENT', `fill must be a number, not ${String(fill)}`);
+  const distances = Float64Array.from(field.distances, (distance) => (distance === Infinity ? fill : distance));
+  const filled = { ...field, distances };
+  if (format === 'csv') return fieldAsCsv(filled);
+  if (format === 'npy') return fieldAsNpy(filled);
+  if (format === 'gii') return fieldAsGifti(filled, mesh.structure);
+  const values = { distance: distances, nearest: Float64Array.from(field.nearest) };
   const { serializeMesh } = await import('../mesh/index.js');
-  return serializeMesh(painted(mesh, field, colorAt), format);
+  return serializeMesh({ ...painted(mesh, field, colorAt), values }, format);
 }

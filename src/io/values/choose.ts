@@ -33,7 +33,8 @@ export class Unchosen extends TautlineError {
 
   /** The message, with an example of `FILE:NAME`. */
   wordedFor(path: string): string {
-    return `${this.demand}, as in ${path}:${listNames(this.names.slice(0, 1))}; it has ${listNames(this.names)}`;
+    const example = `${path}:${listNames(this.names.slice(0, 1))}`;
+    return `${this.demand}, as in ${/[\s&]/.test(example) ? `"${example}"` : example}; it has ${listNames(this.names)}`;
   }
 }
 
@@ -155,9 +156,9 @@ export function chooseValues(source: ValueSource, all: Layer[], select = ''): Fl
 /** The vertices of the regions that `select` names or, in a file with no regions, those where its array is not 0 or NaN. */
 export function chooseVertices(source: ValueSource, all: Layer[], select = ''): Uint32Array {
   const choice = chooseStructure(source, all, select);
-  const array = choice.layers.find(({ name, regions }) => !regions && name === choice.rest);
-  if (array || !choice.layers.some(({ regions }) => regions)) {
-    const layer = array ?? chooseArray(source, choice);
+  const plain = choice.layers.filter(({ regions }) => !regions);
+  if (plain.length === choice.layers.length || plain.some(({ name }) => name === choice.rest)) {
+    const layer = chooseArray(source, choice);
     checkFit(source, layer);
     const vertices = verticesWhere(layer, Boolean);
     return vertices.length > 0 ? vertices : refuse(source.name, 'it marks no vertex: every value is 0 or NaN');

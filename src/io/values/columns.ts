@@ -51,11 +51,12 @@ function layoutOf(sample: Row[], name: string): Layout {
   const lengths = later.map(({ cells }) => cells.length).sort((a, b) => a - b);
   const width = Math.max(lengths[(lengths.length - 1) >> 1], (numeric.at(-1) ?? 0) + 1);
   const titles = titlesOf(sample.slice(0, first), width, name);
+  checkLayerCount(name, titles.length);
   // A named column of numbers and blanks has missing values.
   const rows = sample.slice(first);
   const hasGaps = (k: number): boolean =>
     rows.some(({ cells }) => cells[k]) && rows.every(({ cells }) => !cells[k] || isNumber(cells[k]));
-  const gappy = upTo(Math.min(widest, titles.length)).filter((k) => k >= width && hasGaps(k));
+  const gappy = upTo(titles.length).filter((k) => k >= width && hasGaps(k));
   return { first, width, titles, numeric: numeric.length > 0 ? [...numeric, ...gappy] : [0] };
 }
 

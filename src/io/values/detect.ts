@@ -2,6 +2,7 @@ import { refuse } from '../core/refuse.js';
 import { narrowText } from '../core/text.js';
 import { readAnyFormat } from '../mesh/detect.js';
 import { isCurv, readCurv } from '../mesh/freesurfer.js';
+import { fromFinite } from '../mesh/gltf-finite.js';
 import type { Source } from '../mesh/source.js';
 import { isAnnotation, readAnnotation } from './annot.js';
 import { readCifti, refuseVolume } from './cifti.js';
@@ -32,7 +33,11 @@ export async function readBrainLayers(source: Source): Promise<Layer[] | undefin
 async function readOtherLayers(source: Source, vertexCount?: number): Promise<Layer[]> {
   const mesh = await readAnyFormat(source);
   if (!mesh) return (await import('./columns.js')).readColumns(source, vertexCount);
-  return Object.entries(mesh.values ?? {}).map(([name, values]) => ({ name, values, structure: mesh.structure }));
+  return Object.entries(mesh.values ?? {}).map(([name, values]) => ({
+    name,
+    values: values.map(fromFinite),
+    structure: mesh.structure,
+  }));
 }
 
 /** Reads a file of any format that has values per vertex. The mesh's `vertexCount` tells how a table counts them. */
