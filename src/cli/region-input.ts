@@ -1,12 +1,10 @@
 import { statSync } from 'node:fs';
 import type { PointList } from '../io/points/types.js';
-import type { Surface } from '../mesh/surface.js';
+import type { Mesh } from '../mesh/types.js';
 import { choosing, findFile, openValues } from './value-files.js';
 
-/** Points that were read before the surface was, and have yet to be checked against it. */
-interface RegionPoints extends PointList {
-  readFor: (surface: Surface) => Promise<PointList | undefined>;
-}
+/** Some commands read their points first, to fail early. These checks wait for the mesh. */
+const pendingChecks: ((mesh: Mesh) => Promise<unknown>)[] = [];
 
 /** A pipe can be read only once, so it is left to the reader of points, as is an empty file. */
 function mayHoldRegions(path: string): boolean {
@@ -16,26 +14,22 @@ function mayHoldRegions(path: string): boolean {
 
 /**
  * The vertices of `FILE[:NAME]`: a label, a region of an annotation, a label GIfTI or a .dlabel, or wherever a brain's
- * values are not 0. Gives nothing for any other kind of file.
- *
- * Give the `surface` if it is open. It chooses the hemisphere, and a file for another mesh is refused. Without it,
- * pass the result through `checkRegionPoints` before it is placed.
+ * values are not 0. Gives nothing for any other kind of file. The `mesh`, if it is open, chooses the hemisphere.
  */
-export async function readRegionPoints(spec: string, surface?: Surface): Promise<PointList | undefined> {
+export async function readRegionPoints(spec: string, mesh?: Mesh): Promise<PointList | undefined> {
   const file = findFile(spec);
   if (!file || !mayHoldRegions(file.path)) return undefined;
-  const warnings: string[] = [];
-  const source = { ...(await openValues(file.path, surface?.mesh)), onWarning: (text: string) => warnings.push(text) };
+  const source = await openValues(file.path);
   const layers = await (await import('../io/values/detect.js')).readBrainLayers(source);
   if (!layers?.length) return undefined;
-  const vertices = await choosing(file.path, ({ chooseVertices }) => chooseVertices(source, layers, file.select));
-  const points = Array.from(vertices, (vertex) => ({ label: `vertex ${vertex}`, location: { vertex } }));
-  if (surface) return { points, warnings };
-  const unchecked: RegionPoints = { points, warnings, readFor: (opened) => readRegionPoints(spec, opened) };
-  return unchecked;
+  const verticesOn = (target?: Mesh): Promise<Uint32Array> =>
+    choosing(file.path, ({ chooseVertices }) => chooseVertices({ ...source, mesh: target }, layers, file.select));
+  const vertices = await verticesOn(mesh);
+  if (!mesh) pendingChecks.push(verticesOn);
+  return { points: Array.from(vertices, (vertex) => ({ label: `vertex ${vertex}`, location: { vertex } })) };
 }
 
-/** A region's points, checked against the surface. Any other list comes back as it is. */
-export async function checkRegionPoints(list: PointList, surface: Surface): Promise<PointList> {
-  return (await (list as Partial<RegionPoints>).readFor?.(surface)) ?? list;
+/** Refuses, or warns of, regions that were read before this mesh was and are for another. */
+export async function checkRegionsAgainst(mesh: Mesh): Promise<void> {
+  for (const check of pendingChecks.splice(0)) await check(mesh);
 }

@@ -4,6 +4,7 @@ import { readMesh } from '../node/mesh-files.js';
 import { parseDistance } from './arguments.js';
 import { warn } from './messages.js';
 import { progressBar } from './progress.js';
+import { checkRegionsAgainst } from './region-input.js';
 
 export interface SurfaceFlags {
   weld?: number | false;
@@ -25,5 +26,7 @@ export function addSurfaceOptions(command: Command): Command {
 }
 
 export async function openSurface(path: string, { weld }: SurfaceFlags): Promise<Surface> {
-  return new Surface(await readMesh(path, { onProgress: progressBar('Reading'), onWarning: warn }), { weld });
+  const mesh = await readMesh(path, { onProgress: progressBar('Reading'), onWarning: warn });
+  await checkRegionsAgainst(mesh);
+  return new Surface(mesh, { weld });
 }

@@ -79,7 +79,7 @@ function isolineCurves(surface: Surface, distances: Float64Array, levels: number
 
 /** A region may well reach past the mask, and then the rest of it is the source. */
 async function readSources(spec: string, surface: Surface, flags: FieldFlags): Promise<PointList> {
-  const region = await readRegionPoints(spec, surface);
+  const region = await readRegionPoints(spec, surface.mesh);
   if (!region) return readPointList(spec, flags);
   const { nodeOf } = surface.topology;
   const points = region.points.filter(({ location }) => 'vertex' in location && nodeOf[location.vertex] >= 0);

@@ -1,6 +1,6 @@
 import { Growable } from '../core/bytes.js';
 import { quote, refuse } from '../core/refuse.js';
-import { decodeText } from '../core/text.js';
+import { decodeText, narrowText } from '../core/text.js';
 import type { Source } from '../mesh/source.js';
 import { checkLayerCount, type Layer } from './layer.js';
 import { cellValue, type Row, TextRows } from './text-rows.js';
@@ -107,10 +107,10 @@ function readNumbers(rows: TextRows, { first, width, titles, numeric }: Layout, 
 /** Text with a row for each vertex, under an optional title and header; or one row, as NumPy and MATLAB may save it. */
 export function readColumns(source: Source, vertexCount?: number): Layer[] {
   const { bytes, name } = source;
-  const text = decodeText(bytes, name);
-  if (text.includes('\0')) {
+  if (narrowText(bytes).includes(0)) {
     refuse(name, 'this is not GIfTI, CIFTI, a FreeSurfer curv, MGH, label or annotation, PLY, VTK or a column of text');
   }
+  const text = decodeText(bytes, name, (cause) => source.onWarning?.(`${name}: ${cause}`));
   const rows = new TextRows(text, name);
   const [top] = rows.sample;
   if (rows.sample.length === 1 && top.cells.length > 2) {
