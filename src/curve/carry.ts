@@ -23,7 +23,7 @@ const partLists = new WeakMap<Cut, { first: Int32Array; following: Int32Array }>
 function partsOf(cut: Cut, source: number): number[] {
   let lists = partLists.get(cut);
   if (!lists) {
-    const first = new Int32Array(cut.before.surface.mesh.triangles.length / 3).fill(-1);
+    const first = new Int32Array(cut.before.surface.topology.corners.length / 3).fill(-1);
     const following = new Int32Array(cut.sourceFaces.length);
     cut.sourceFaces.forEach((of, face) => {
       following[face] = first[of];
@@ -105,7 +105,7 @@ export function pathOnOriginal(stage: Stage, original: Stage, path: Path): Path 
   const points = path.points.map((point) => pointOnOriginal(stage, point));
   return path.method === 'euclidean'
     ? finishPath(path.method, points, path.closed)
-    : layPath(original.surface, path, points);
+    : layPath(original.surface.topology, path, points);
 }
 
 function valueInFace(topology: Topology, values: Float64Array, face: number, position: Vec3): number {

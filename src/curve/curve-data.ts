@@ -1,4 +1,6 @@
+import { leave, leavePath } from '../mesh/door.js';
 import { TautlineError } from '../mesh/errors.js';
+import { locate } from '../mesh/locate.js';
 import type { Location, Method, Path, ProgressOptions, SurfacePoint } from '../mesh/types.js';
 import { distance } from '../mesh/vector.js';
 import { finishPath } from '../search/path.js';
@@ -7,10 +9,10 @@ import { pathOnOriginal, pointOnOriginal } from './carry.js';
 import { type Curve, curvePath, isFollowed, rerouted } from './curve.js';
 import { costsOf, type Follow } from './follow.js';
 import { priced } from './live-wire.js';
-import { resampleCurve } from './resample.js';
+import { samplesOf } from './resample.js';
 import { Segment } from './segment.js';
 import type { Stage } from './stage.js';
-import { inTurn, layPath } from './trace.js';
+import { enterPath, inTurn } from './trace.js';
 
 /**
  * A curve as plain data: an entry of a paths document's `curves`.
@@ -43,7 +45,7 @@ function distinctPaths(curve: Curve, methods: readonly Method[], options: Progre
 
 export function curveSamples(curve: Curve, options: ProgressOptions): SurfacePoint[] {
   const { stage, sampleCount } = curve;
-  return sampleCount ? resampleCurve(stage.surface, curvePath(curve, 'exact', options), sampleCount) : [];
+  return sampleCount ? samplesOf(stage.surface.topology, curvePath(curve, 'exact', options), sampleCount) : [];
 }
 
 /** A copy of a curve and its paths, in the faces of the original surface. */
@@ -54,18 +56,20 @@ export function exportCurve(
   options: ProgressOptions,
 ): CurveData {
   const { name, closed, stage, segments } = curve;
+  const { topology } = original.surface;
+  const exported = (point: SurfacePoint): SurfacePoint => leave(topology, pointOnOriginal(stage, point));
   const paths = distinctPaths(curve, methods, options).map((path) => [
     path.method,
-    pathOnOriginal(stage, original, path),
+    leavePath(topology, pathOnOriginal(stage, original, path)),
   ]);
-  const anchors = curve.anchors.map((anchor) => pointOnOriginal(stage, anchor));
+  const anchors = curve.anchors.map(exported);
   const data: CurveData = { name, closed, anchors, paths: Object.fromEntries(paths) };
   const follow = segments.findLast((segment) => segment.follow !== undefined)?.follow;
   const plainSegments = segments.flatMap((segment, i) => (segment.followed ? [] : [i]));
-  if (follow !== undefined) data.follow = follow;
+  if (follow !== undefined) data.follow = follow.slice() as Follow;
   if (isFollowed(curve) && plainSegments.length > 0) data.plainSegments = plainSegments;
-  if (curve.sampleCount) data.samples = curveSamples(curve, {}).map((sample) => pointOnOriginal(stage, sample));
-  return structuredClone(data);
+  if (curve.sampleCount) data.samples = curveSamples(curve, {}).map(exported);
+  return data;
 }
 
 /** The parts of a path between the anchors, as far as it passes through them in order. */
@@ -88,7 +92,7 @@ function splitAtAnchors({ points }: Path, { segments, stage }: Curve): Path[] {
 function withSavedWay(curve: Curve, saved: Path, plain: ReadonlySet<number>): Curve {
   const { stage } = curve;
   const { topology } = stage.surface;
-  const parts = splitAtAnchors(layPath(stage.surface, saved), curve);
+  const parts = splitAtAnchors(saved, curve);
   const segments = curve.segments.map((segment, i) => {
     const { from, to, follow } = segment;
     if (plain.has(i) || !parts[i]) return segment;
@@ -105,23 +109,23 @@ function withSavedWay(curve: Curve, saved: Path, plain: ReadonlySet<number>): Cu
 
 /** Fills a blank curve of the original surface from data. With `snap`, the data is another mesh's: only positions hold. */
 export function importCurve(blank: Curve, data: CurveData, snap: boolean): Curve {
-  const { surface } = blank.stage;
+  const { topology } = blank.stage.surface;
   const place = (point: SurfacePoint): Location => (snap ? { position: point.position } : point);
   const saved = data.paths.exact ?? data.paths.smoothed ?? data.paths.dijkstra;
   const count = data.samples?.length ?? 0;
   const named = { ...blank, name: data.name, sampleCount: count > 1 ? count : undefined };
   if (data.anchors.length === 0) {
     if (!saved) throw new TautlineError('BAD_ARGUMENT', 'it has neither anchors nor a path on the surface');
-    const ready = layPath(surface, saved, saved.points.map(place));
+    const ready = enterPath(topology, saved, saved.points.map(place));
     return { ...named, closed: ready.closed, ready: snap ? finishPath('smoothed', ready.points, ready.closed) : ready };
   }
   // Costs per vertex mean nothing on another mesh, so there the saved way is all that tells where the curve ran.
   const lost = snap && typeof data.follow === 'object';
-  const follow = data.follow === undefined || lost ? undefined : costsOf(surface.topology, data.follow).follow;
+  const follow = data.follow === undefined || lost ? undefined : costsOf(topology, data.follow).follow;
   const plain = new Set(data.plainSegments);
-  const anchors = data.anchors.map((anchor) => surface.locate(place(anchor)));
+  const anchors = data.anchors.map((anchor) => locate(topology, place(anchor)));
   const curve = rerouted(named, anchors, data.closed, (i) => (plain.has(i) ? undefined : follow));
   const followed = data.follow !== undefined || data.plainSegments !== undefined || saved?.cost !== undefined;
   if (!saved || !followed || (snap && follow)) return curve;
-  return withSavedWay(curve, snap ? layPath(surface, saved, saved.points.map(place)) : saved, plain);
+  return withSavedWay(curve, enterPath(topology, saved, saved.points.map(place)), plain);
 }

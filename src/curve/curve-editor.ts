@@ -1,3 +1,4 @@
+import { optionsOf } from '../mesh/door.js';
 import { TautlineError } from '../mesh/errors.js';
 import type { Location, Path } from '../mesh/types.js';
 import { curveOnStage } from './carry-curve.js';
@@ -10,7 +11,7 @@ import type { FollowOptions } from './live-wire.js';
 import { checkSampleCount } from './resample.js';
 import type { Work } from './saved-work.js';
 import type { Stage } from './stage.js';
-import { layPath } from './trace.js';
+import { enterPath } from './trace.js';
 
 /** The edits of an `Editor` that leave the surface alone. Each is one undo step, and one that throws changes nothing. */
 export class CurveEditor<Current extends Stage> extends CurveReader<Current> {
@@ -19,11 +20,12 @@ export class CurveEditor<Current extends Stage> extends CurveReader<Current> {
   private lastId = 0;
 
   /** Adds an anchor to the end of the active curve, or starts a curve if none is active. Returns the curve's id. */
-  addAnchor(location: Location, { follow }: FollowOptions = {}): number {
+  addAnchor(location: Location, options: FollowOptions = {}): number {
+    const { follow } = optionsOf(options);
     const curve = this.active === undefined ? this.blank() : this.find(this.active);
     const own = this.ownFollow(follow);
     this.put(
-      rerouted(curve, [...curve.anchors, this.surface.locate(location)], false, () => own),
+      rerouted(curve, [...curve.anchors, this.enter(location)], false, () => own),
       curve.id,
     );
     return curve.id;
@@ -41,7 +43,8 @@ export class CurveEditor<Current extends Stage> extends CurveReader<Current> {
   }
 
   /** Ends the active curve, if there is one. `follow` is for the segment that closes it. */
-  finish({ closed = false, follow }: FollowOptions & { closed?: boolean } = {}): void {
+  finish(options: FollowOptions & { closed?: boolean } = {}): void {
+    const { closed = false, follow } = optionsOf(options);
     if (this.active === undefined) return;
     const curve = this.find(this.active);
     if (closed && curve.anchors.length < 2)
@@ -65,7 +68,7 @@ export class CurveEditor<Current extends Stage> extends CurveReader<Current> {
 
   /** Moves an anchor. Only the segments on either side of it are found again. */
   moveAnchor(id: number, index: number, location: Location): void {
-    this.put(withAnchorMoved(this.editable(id), index, this.surface.locate(location)), this.active);
+    this.put(withAnchorMoved(this.editable(id), index, this.enter(location)), this.active);
   }
 
   /** Moves an anchor as part of a drag: all the moves up to `endDrag`, or the next other edit, are one undo step. */
@@ -77,14 +80,15 @@ export class CurveEditor<Current extends Stage> extends CurveReader<Current> {
   }
 
   /** Ends a drag. With `cancel`, all is as it was before the drag. */
-  endDrag({ cancel = false }: { cancel?: boolean } = {}): void {
+  endDrag(options: { cancel?: boolean } = {}): void {
+    const { cancel = false } = optionsOf(options);
     this.goTo((cancel && this.beforeDrag) || this.history);
   }
 
   /** Adds an anchor that takes the number `index`; by default it splits the nearest segment. Returns its number. */
   insertAnchor(id: number, location: Location, index?: number): number {
     const curve = this.editable(id);
-    const point = this.surface.locate(location);
+    const point = this.enter(location);
     const at = index ?? nearestGap(curve, point);
     this.put(withAnchorInserted(curve, at, point), this.active);
     return at;
@@ -132,7 +136,7 @@ export class CurveEditor<Current extends Stage> extends CurveReader<Current> {
 
   /** Adds a ready path of the current surface, such as an isoline, as a curve with no anchors. Returns its id. */
   addPath(path: Path, name?: string): number {
-    const ready = layPath(this.surface, path);
+    const ready = enterPath(this.surface.topology, path);
     const blank = this.blank();
     this.put({ ...blank, name: name ?? blank.name, closed: ready.closed, ready }, this.active);
     return blank.id;
@@ -142,10 +146,8 @@ export class CurveEditor<Current extends Stage> extends CurveReader<Current> {
    * Adds the curves of a paths document of the original mesh or, with `snap`, of another mesh, by their positions.
    * A curve whose anchors lie on separate pieces is left out, with a warning.
    */
-  importCurves(
-    curves: readonly CurveData[],
-    { snap = false }: { snap?: boolean } = {},
-  ): { ids: number[]; warnings: string[] } {
+  importCurves(curves: readonly CurveData[], options: { snap?: boolean } = {}): { ids: number[]; warnings: string[] } {
+    const { snap = false } = optionsOf(options);
     if (!Array.isArray(curves))
       throw new TautlineError('BAD_ARGUMENT', 'importCurves takes a list, such as document.curves');
     const work = this.history.present;

@@ -1,4 +1,6 @@
+import { leave, leavePath, listOf, optionsOf } from '../mesh/door.js';
 import { checkChoice, TautlineError } from '../mesh/errors.js';
+import { locate } from '../mesh/locate.js';
 import type { Surface } from '../mesh/surface.js';
 import type { Location, Method, Path, ProgressOptions, SurfacePoint } from '../mesh/types.js';
 import { METHODS } from '../search/shortest-path.js';
@@ -59,11 +61,12 @@ export class CurveReader<Current extends Stage> {
     return this.history.present.stage.surface;
   }
 
-  /** In the order in which they were started. Their points, like those of paths, are shared: do not change them. */
+  /** In the order in which they were started. */
   get curves(): EditorCurve[] {
     const { stage, curves } = this.history.present;
     return curves.map((curve) => {
-      const { id, name, closed, anchors, sampleCount, ready } = curve;
+      const { id, name, closed, sampleCount, ready } = curve;
+      const anchors = curve.anchors.map((anchor) => leave(curve.stage.surface.topology, anchor));
       const kind = ready ? 'ready' : isFollowed(curve) ? 'followed' : 'plain';
       const cut = curve.stage === stage ? undefined : curve.cutAlong ? 'along' : 'across';
       return { id, name, closed, anchors, kind, cut, editable: !ready && !cut, sampleCount };
@@ -85,7 +88,8 @@ export class CurveReader<Current extends Stage> {
 
   /** A whole curve. Followed segments and ready paths ignore `method`: the path's own `method` says what it is. */
   path(id: number, method: Method = 'exact', options: ProgressOptions = {}): Path {
-    return curvePath(this.find(id), method, options);
+    const curve = this.find(id);
+    return leavePath(curve.stage.surface.topology, curvePath(curve, method, optionsOf(options)));
   }
 
   /** Whether `path` would answer without a search. */
@@ -95,13 +99,14 @@ export class CurveReader<Current extends Stage> {
 
   /** The lengths of a curve's last segment and of the whole. */
   lengths(id: number, method: Method = 'exact', options: ProgressOptions = {}): { last: number; total: number } {
-    const total = this.path(id, method, options).length;
+    const total = curvePath(this.find(id), method, optionsOf(options)).length;
     return { last: this.find(id).segments.at(-1)?.path(method).length ?? total, total };
   }
 
   /** The points that `resample` asked for, on the curve as it now runs. */
   samples(id: number, options: ProgressOptions = {}): SurfacePoint[] {
-    return curveSamples(this.find(id), options);
+    const curve = this.find(id);
+    return curveSamples(curve, optionsOf(options)).map((sample) => leave(curve.stage.surface.topology, sample));
   }
 
   /** The live-wire from the last anchor of the active curve, if there is one. Its tree lasts until that changes. */
@@ -109,9 +114,12 @@ export class CurveReader<Current extends Stage> {
     if (this.active === undefined) return undefined;
     const { anchors, stage } = this.find(this.active);
     const anchor = anchors[anchors.length - 1];
-    const follow = this.ownFollow(options.follow);
+    const follow = this.ownFollow(optionsOf(options).follow);
     if (this.wire?.anchor !== anchor || this.wire.follow !== follow) {
-      const wire = new LiveWire(stage.surface, anchor, { follow: follow && followOnStage(stage, follow) });
+      const { surface } = stage;
+      const wire = new LiveWire(surface, leave(surface.topology, anchor), {
+        follow: follow && followOnStage(stage, follow),
+      });
       this.wire = { anchor, follow, wire };
     }
     return this.wire.wire.pathTo(location);
@@ -122,11 +130,16 @@ export class CurveReader<Current extends Stage> {
    * A curve drawn after a cut is given as it runs on the cut surface, in the faces of the original.
    */
   exportCurves(options: ProgressOptions & { methods?: readonly Method[] } = {}): CurveData[] {
-    const { methods = METHODS } = options;
-    for (const method of methods) checkChoice('method', method, METHODS);
-    return inTurn(this.history.present.curves, options, (curve, progress) =>
+    const { methods = METHODS, onProgress } = optionsOf(options);
+    for (const method of listOf('methods', methods)) checkChoice('method', method, METHODS);
+    return inTurn(this.history.present.curves, { onProgress }, (curve, progress) =>
       exportCurve(curve, this.first, methods, progress),
     );
+  }
+
+  /** @internal */
+  protected enter(location: Location): SurfacePoint {
+    return locate(this.surface.topology, location);
   }
 
   /** @internal */

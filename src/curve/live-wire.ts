@@ -1,3 +1,5 @@
+import { leavePath, optionsOf, topologyOf } from '../mesh/door.js';
+import { locate } from '../mesh/locate.js';
 import { cornerPoint } from '../mesh/point.js';
 import type { Surface } from '../mesh/surface.js';
 import type { Topology } from '../mesh/topology.js';
@@ -80,20 +82,19 @@ export function followedPath(topology: Topology, costs: Costs, from: SurfacePoin
  * const { points, length, cost } = wire.pathTo({ face, barycentric });
  */
 export class LiveWire {
+  private readonly topology: Topology;
   private readonly tree: SearchTree;
 
-  constructor(
-    private readonly surface: Surface,
-    anchor: Location,
-    { follow }: FollowOptions = {},
-  ) {
-    const { topology } = surface;
-    const root = surface.locate(anchor);
+  constructor(surface: Surface, anchor: Location, options: FollowOptions = {}) {
+    const topology = topologyOf(surface);
+    const { follow } = optionsOf(options);
+    const root = locate(topology, anchor);
+    this.topology = topology;
     this.tree = new SearchTree(topology, root, follow === undefined ? undefined : costsOf(topology, follow));
   }
 
   /** The cheapest way along edges from the anchor: a `dijkstra` path, with a `cost` where the wire follows something. */
   pathTo(location: Location): Path {
-    return this.tree.pathTo(this.surface.locate(location));
+    return leavePath(this.topology, this.tree.pathTo(locate(this.topology, location)));
   }
 }

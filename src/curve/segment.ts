@@ -1,6 +1,6 @@
 import type { Method, Path, ProgressOptions, SurfacePoint } from '../mesh/types.js';
 import { checkConnected } from '../search/edge-route.js';
-import { shortestPath } from '../search/shortest-path.js';
+import { findPath } from '../search/shortest-path.js';
 import { valuesOnStage } from './carry.js';
 import { costsOf, type Follow } from './follow.js';
 import { followedPath } from './live-wire.js';
@@ -54,8 +54,8 @@ export class Segment {
 
   private search(method: Method, { onProgress }: ProgressOptions): Path {
     const { stage, from, to, follow } = this;
-    const { surface } = stage;
-    if (follow === undefined || method === 'euclidean') return shortestPath(surface, from, to, { method, onProgress });
-    return followedPath(surface.topology, costsOf(surface.topology, followOnStage(stage, follow)), from, to);
+    const { topology } = stage.surface;
+    if (follow === undefined || method === 'euclidean') return findPath(topology, from, to, method, { onProgress });
+    return followedPath(topology, costsOf(topology, followOnStage(stage, follow)), from, to);
   }
 }

@@ -11,7 +11,7 @@ export interface Cut {
   readonly before: Stage;
   /** What was cut along, on the stage before. */
   readonly paths: readonly Path[];
-  /** Face -> the face of the stage before that it is part of. */
+  /** Face -> the face of the stage before that it is part of, as their topologies number them. */
   readonly sourceFaces: Uint32Array;
 }
 

@@ -1,6 +1,6 @@
+import { firstAtLeast, pairKey } from '../mesh/tables.js';
 import { Chart, cross, type Mark, type Segment, turn } from './chart.js';
 import type { Site, Sites, Stroke } from './sites.js';
-import { firstAtLeast, pairKey } from './tables.js';
 
 /** Rounds after which crossings that still remain are resolved by snapping further. */
 const PLAIN_ROUNDS = 4;

@@ -1,7 +1,14 @@
 import type { Surface } from '../mesh/surface.js';
 import type { Topology } from '../mesh/topology.js';
-import { norm } from '../mesh/vector.js';
-import { type Attribute, type Attributes, arrayLike, gather, mapAttributes, type Numbers } from './attributes.js';
+import {
+  type Attribute,
+  type Attributes,
+  arrayLike,
+  gather,
+  mapAttributes,
+  type Numbers,
+  normalize,
+} from './attributes.js';
 import { type NewVertex, NewVertices } from './new-vertices.js';
 import { blend } from './sites.js';
 import type { OpenPatch } from './unzip.js';
@@ -11,7 +18,11 @@ export interface CutMesh {
   positions: Float64Array;
   attributes: Attributes;
   triangles: Uint32Array;
+  cornerUvs?: Numbers;
+  /** Face -> the face of the topology that it lies in. */
   sourceFaces: Uint32Array;
+  /** Vertex -> the mesh's vertex that it is, or is a copy of; -1 for a new one. */
+  sourceVertices: Int32Array;
   /** Vertex -> node, or -1. The vertices of one node are at exactly one position. */
   nodeOf: Int32Array;
   nodeCount: number;
@@ -60,22 +71,18 @@ function extend({ array, width }: Attribute, first: number, added: readonly NewV
   return extended;
 }
 
-function normalizeBlends(normals: Numbers, first: number, added: readonly NewVertex[]): void {
-  added.forEach(({ vertices }, i) => {
-    const at = 3 * (first + i);
-    const length = norm(normals[at], normals[at + 1], normals[at + 2]);
-    if (vertices.length > 1 && length > 0) for (let axis = 0; axis < 3; axis++) normals[at + axis] /= length;
-  });
-}
-
 /** Puts a patch in the place of the faces that it divides. */
 export function assemble(surface: Surface, patch: OpenPatch): CutMesh {
   const { mesh, topology } = surface;
   const { added, triangles } = new NewVertices(topology, patch);
   const first = topology.nodeOf.length;
   const attributes = mapAttributes(mesh, (attribute) => extend(attribute, first, added));
-  if (attributes.normals) normalizeBlends(attributes.normals, first, added);
+  const sourceVertices = new Int32Array(first + added.length).map((_, vertex) => vertex);
+  for (const [i, { vertices }] of added.entries()) {
+    sourceVertices[first + i] = vertices.length === 1 ? vertices[0] : -1;
+    if (attributes.normals && vertices.length > 1) normalize(attributes.normals, first + i);
+  }
   const { nodeCount, firstCutNode } = patch;
   const faces = spliceFaces(topology.triangles, triangles);
-  return { ...placeVertices(topology, added), ...faces, attributes, nodeCount, firstCutNode };
+  return { ...placeVertices(topology, added), ...faces, sourceVertices, attributes, nodeCount, firstCutNode };
 }

@@ -1,4 +1,5 @@
 import type { Mesh } from '../mesh/types.js';
+import { norm } from '../mesh/vector.js';
 
 export type Numbers = Float32Array | Float64Array;
 export type Attributes = Pick<Mesh, 'normals' | 'colors' | 'uvs' | 'values'>;
@@ -57,4 +58,10 @@ export function listAttributes(mesh: Attributes): Attribute[] {
 
 export function pickVertices({ array, width }: Attribute, vertices: Uint32Array): Numbers {
   return gather(array, width, vertices, arrayLike(array, width * vertices.length));
+}
+
+/** Gives a blended normal unit length. */
+export function normalize(normals: Numbers, vertex: number): void {
+  const length = norm(normals[3 * vertex], normals[3 * vertex + 1], normals[3 * vertex + 2]);
+  if (length > 0) for (let axis = 0; axis < 3; axis++) normals[3 * vertex + axis] /= length;
 }

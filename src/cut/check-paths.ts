@@ -1,14 +1,18 @@
+import { stepBetween } from '../curve/trace.js';
 import { TautlineError } from '../mesh/errors.js';
-import type { Surface } from '../mesh/surface.js';
+import { locate } from '../mesh/locate.js';
+import { isFragment, partsOfFace } from '../mesh/parts.js';
+import { faceHolds } from '../mesh/point.js';
+import type { Topology } from '../mesh/topology.js';
 import type { Path, SurfacePoint } from '../mesh/types.js';
 import { distance } from '../mesh/vector.js';
 
 const ANOTHER_MESH = 'was the path made on another mesh?';
 
-function locatePoint(surface: Surface, given: SurfacePoint, name: string, slack: number): SurfacePoint {
+function locatePoint(topology: Topology, given: SurfacePoint, name: string, slack: number): SurfacePoint {
   let point: SurfacePoint;
   try {
-    point = surface.locate(given);
+    point = locate(topology, given);
   } catch (cause) {
     if (!(cause instanceof TautlineError)) throw cause;
     throw new TautlineError(cause.code, `cannot cut at ${name}: ${cause.message}`, { cause });
@@ -21,7 +25,18 @@ function locatePoint(surface: Surface, given: SurfacePoint, name: string, slack:
   );
 }
 
-function locatePath(surface: Surface, path: Path, name: string, slack: number): SurfacePoint[] {
+/** A step within one face of the mesh may cross several of its parts. */
+function acrossParts(topology: Topology, points: SurfacePoint[]): SurfacePoint[] {
+  const { parts } = topology;
+  return points.flatMap((from, i) => {
+    const to = points[i + 1];
+    if (!to || !isFragment(parts, from.face) || faceHolds(topology, from.face, to)) return [from];
+    const isInFace = partsOfFace(parts, parts.faceOfPart[from.face]).some((part) => faceHolds(topology, part, to));
+    return isInFace ? stepBetween(topology, from, to).points : [from];
+  });
+}
+
+function locatePath(topology: Topology, path: Path, name: string, slack: number): SurfacePoint[] {
   if (!Array.isArray(path?.points)) throw new TautlineError('BAD_ARGUMENT', `${name} is not a path: it has no points`);
   if (path.method === 'euclidean') {
     throw new TautlineError(
@@ -29,15 +44,15 @@ function locatePath(surface: Surface, path: Path, name: string, slack: number): 
       `cannot cut along ${name}: a Euclidean chord leaves the surface; use an exact, smoothed or dijkstra path`,
     );
   }
-  const points = Array.from(path.points, (point, i) => locatePoint(surface, point, `point ${i} of ${name}`, slack));
-  return path.closed && points.length > 0 ? [...points, points[0]] : points;
+  const points = Array.from(path.points, (point, i) => locatePoint(topology, point, `point ${i} of ${name}`, slack));
+  return acrossParts(topology, path.closed && points.length > 0 ? [...points, points[0]] : points);
 }
 
 /** The points of each path as this surface has them. Refuses a point that is further than `slack` from where it says. */
-export function locatePaths(surface: Surface, paths: readonly Path[], slack: number): SurfacePoint[][] {
+export function locatePaths(topology: Topology, paths: readonly Path[], slack: number): SurfacePoint[][] {
   if (!Array.isArray(paths))
     throw new TautlineError('BAD_ARGUMENT', 'cutAlong takes an array of paths, such as [path]');
-  return Array.from(paths, (path, i) => locatePath(surface, path, `path ${i}`, slack));
+  return Array.from(paths, (path, i) => locatePath(topology, path, `path ${i}`, slack));
 }
 
 export function refuseGap(path: number, point: number): never {

@@ -1,7 +1,10 @@
+import { optionsOf, topologyOf } from '../mesh/door.js';
+import { meshFaceOf } from '../mesh/parts.js';
 import type { Surface } from '../mesh/surface.js';
-import type { Path, ProgressOptions } from '../mesh/types.js';
+import type { Path, ProgressOptions, SurfacePoint } from '../mesh/types.js';
 import { reporter } from '../search/progress.js';
 import { assemble } from './assemble.js';
+import { cornerUvsOf, withOwnVerticesAtJunctions } from './blends.js';
 import { locatePaths } from './check-paths.js';
 import { openLooseVertices } from './loose-vertices.js';
 import { buildPatch } from './patch.js';
@@ -21,23 +24,35 @@ import { unzip } from './unzip.js';
  *
  * @example
  * const loop = traceCurve(surface, anchors, { closed: true });
- * const [outside, inside] = cutAlong(surface, [loop]);
+ * const [outside, inside] = cutAlong(surface, [loop]).filter((piece) => piece.cut);
  * console.log(inside.area);
  */
 export function cutAlong(surface: Surface, paths: readonly Path[], options: ProgressOptions = {}): Piece[] {
+  const topology = topologyOf(surface);
+  const { onProgress } = optionsOf(options);
+  const lines = locatePaths(topology, paths, tolerancesOf(topology).saved);
+  return cutPieces(surface, lines, { onProgress }).map((piece) => ({
+    ...piece,
+    sourceFaces: piece.sourceFaces.map((face) => meshFaceOf(topology.parts, face)),
+  }));
+}
+
+/** `cutAlong` behind the door: the lines, and the pieces' `sourceFaces`, are in the topology's faces. */
+export function cutPieces(surface: Surface, lines: readonly SurfacePoint[][], options: ProgressOptions): Piece[] {
   const report = reporter(options);
-  const { snap, saved } = tolerancesOf(surface);
+  const { snap, saved } = tolerancesOf(surface.topology);
   const sites = new Sites(surface.topology, snap);
   const strokes = new Strokes(sites, saved);
-  for (const [number, points] of locatePaths(surface, paths, saved).entries()) {
-    report((0.1 * number) / paths.length);
+  for (const [number, points] of lines.entries()) {
+    report((0.1 * number) / lines.length);
     strokes.addPath(points, number);
   }
   const patch = buildPatch(sites, strokes.byFace, (fraction) => report(0.1 + 0.3 * fraction));
-  const cut = assemble(surface, unzip(patch, sites, saved));
+  const assembled = assemble(surface, unzip(patch, sites, saved));
+  const cut = withOwnVerticesAtJunctions(surface, { ...assembled, cornerUvs: cornerUvsOf(surface, assembled) });
   report(0.5);
   const seams = weldAlike(cut);
-  const sides = numberSides(surface, cut, seams, saved);
+  const sides = numberSides(surface.topology, cut, seams, saved);
   report(0.7);
   const pieces = dropShavings(surface, splitPieces(surface, openLooseVertices(cut, seams), sides), snap);
   report(1);

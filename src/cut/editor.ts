@@ -6,12 +6,14 @@ import { History } from '../curve/history.js';
 import { restoreWork, type SavedWork, saveWork } from '../curve/saved-work.js';
 import type { Stage } from '../curve/stage.js';
 import { inTurn, partOf } from '../curve/trace.js';
+import { listOf, optionsOf, perVertexOf, topologyOf } from '../mesh/door.js';
 import { checkChoice, TautlineError } from '../mesh/errors.js';
 import { orientLike } from '../mesh/orientation.js';
+import { meshFaceOf } from '../mesh/parts.js';
 import { Surface } from '../mesh/surface.js';
 import type { Method, Path, ProgressOptions } from '../mesh/types.js';
-import { cutAlong } from './cut-along.js';
-import { joinPieces } from './join.js';
+import { cutPieces } from './cut-along.js';
+import { concatenate, joinPieces } from './join.js';
 import type { Piece } from './pieces.js';
 
 interface CutStage extends Stage {
@@ -20,27 +22,49 @@ interface CutStage extends Stage {
 }
 
 function joinSourceFaces(pieces: readonly Piece[]): Uint32Array {
-  const joined = new Uint32Array(pieces.reduce((count, piece) => count + piece.sourceFaces.length, 0));
-  let at = 0;
-  for (const { sourceFaces } of pieces) {
-    joined.set(sourceFaces, at);
-    at += sourceFaces.length;
-  }
-  return joined;
+  return concatenate(
+    pieces.map((piece) => piece.sourceFaces),
+    (length) => new Uint32Array(length),
+  );
+}
+
+/** Pieces that were cut from a stage, told by the faces and vertices of the original mesh. */
+function tracedBack(pieces: readonly Piece[], before: CutStage): Piece[] {
+  const { parts } = before.surface.topology;
+  const ofStage = pieces.map((piece) => ({
+    ...piece,
+    sourceFaces: piece.sourceFaces.map((face) => meshFaceOf(parts, face)),
+  }));
+  if (!before.cut) return ofStage;
+  const faces = joinSourceFaces(before.pieces);
+  const vertices = concatenate(
+    before.pieces.map((piece) => piece.sourceVertices),
+    (length) => new Int32Array(length),
+  );
+  const wasCut = concatenate(
+    before.pieces.map((piece) => piece.sourceFaces.map(() => Number(piece.cut))),
+    (length) => new Uint32Array(length),
+  );
+  return ofStage.map((piece) => ({
+    ...piece,
+    sourceFaces: piece.sourceFaces.map((face) => faces[face]),
+    sourceVertices: piece.sourceVertices.map((vertex) => (vertex < 0 ? -1 : vertices[vertex])),
+    cut: piece.cut || wasCut[piece.sourceFaces[0]] === 1,
+  }));
 }
 
 function cutStage(before: CutStage, paths: readonly Path[], options: ProgressOptions): CutStage {
-  const pieces = cutAlong(before.surface, paths, options);
+  const pieces = cutPieces(
+    before.surface,
+    paths.map((path) => path.points),
+    options,
+  );
   const surface = new Surface(joinPieces(pieces));
-  const sourceFaces = joinSourceFaces(pieces);
+  const joined = joinSourceFaces(pieces);
+  const { parts } = surface.topology;
+  const sourceFaces = parts ? Uint32Array.from(parts.faceOfPart, (face) => joined[face]) : joined;
   orientLike(surface.topology, { topology: before.surface.topology, faces: sourceFaces });
-  const origins = joinSourceFaces(before.pieces);
-  const traced = (piece: Piece): Piece => ({ ...piece, sourceFaces: piece.sourceFaces.map((face) => origins[face]) });
-  return {
-    surface,
-    cut: { before, paths, sourceFaces },
-    pieces: before.cut ? pieces.map(traced) : pieces,
-  };
+  return { surface, cut: { before, paths, sourceFaces }, pieces: tracedBack(pieces, before) };
 }
 
 /**
@@ -58,14 +82,16 @@ function cutStage(before: CutStage, paths: readonly Path[], options: ProgressOpt
  */
 export class Editor extends CurveEditor<CutStage> {
   constructor(surface: Surface) {
+    topologyOf(surface);
     super({ surface, pieces: [] });
   }
 
   /** An editor with the curves and cuts that `save` gave on the same surface, and nothing to undo. */
   static restore(surface: Surface, saved: SavedWork, options: ProgressOptions = {}): Editor {
     const editor = new Editor(surface);
+    const progress = optionsOf(options);
     const cut = (stage: CutStage, paths: readonly Path[], i: number): CutStage =>
-      cutStage(stage, paths, partOf(options, i, saved.cuts.length));
+      cutStage(stage, paths, partOf(progress, i, saved.cuts.length));
     editor.history = new History(restoreWork(editor.first, saved, cut));
     return editor;
   }
@@ -80,19 +106,19 @@ export class Editor extends CurveEditor<CutStage> {
    * kept. Those that the cut does not meet move to the new surface and can still be edited.
    */
   cut(ids?: readonly number[], options: ProgressOptions & { method?: Exclude<Method, 'euclidean'> } = {}): void {
-    const { method = 'exact' } = options;
+    const { method = 'exact', ...progressOptions } = optionsOf(options);
     checkChoice('method', method, ['exact', 'smoothed', 'dijkstra']);
     const { stage: before, curves: known, active } = this.history.present;
-    const chosen = ids?.map((id) => this.find(id)) ?? known;
+    const chosen = ids ? listOf('the ids of the curves', ids).map((id) => this.find(id)) : known;
     const blades = chosen.filter((curve) => !curve.cutAlong && curve.anchors.length !== 1);
-    const paths = inTurn(blades, partOf(options, 0, 3), (curve, progress) =>
+    const paths = inTurn(blades, partOf(progressOptions, 0, 3), (curve, progress) =>
       pathOnStage(curve.stage, before, curvePath(curve, method, progress)),
     )
       .flat()
       .filter((path) => path.length > 0);
     if (paths.length === 0) throw new TautlineError('BAD_ARGUMENT', 'there is no curve to cut along');
-    const stage = cutStage(before, paths, partOf(options, 1, 3));
-    const curves = inTurn(known, partOf(options, 2, 3), (curve, progress) => {
+    const stage = cutStage(before, paths, partOf(progressOptions, 1, 3));
+    const curves = inTurn(known, partOf(progressOptions, 2, 3), (curve, progress) => {
       if (blades.includes(curve)) return { ...curve, cutAlong: true };
       return curve.stage === before ? curveOnStage(curve, stage, progress) : curve;
     });
@@ -109,14 +135,7 @@ export class Editor extends CurveEditor<CutStage> {
 
   /** Values at the vertices of the original mesh, interpolated to those of the current surface. */
   valuesOnSurface(values: Float64Array): Float64Array {
-    const { vertices } = this.original.report;
-    if (values?.length !== vertices) {
-      throw new TautlineError(
-        'BAD_ARGUMENT',
-        `there are ${values?.length} values, but the mesh has ${vertices} vertices`,
-      );
-    }
-    return valuesOnStage(this.history.present.stage, values);
+    return valuesOnStage(this.history.present.stage, perVertexOf('the array', values, this.original.report.vertices));
   }
 
   /** The curves and cuts as plain data for `Editor.restore`. It runs no search. */

@@ -1,12 +1,13 @@
 import { TautlineError } from '../mesh/errors.js';
 import type { Mesh } from '../mesh/types.js';
 import { arrayLike, mapAttributes, type Numbers } from './attributes.js';
-import type { Piece } from './pieces.js';
+import { type Piece, statementsOf } from './pieces.js';
 import { renumberSides } from './seams.js';
 
 type Textures = NonNullable<Mesh['textures']>;
+type Materials = NonNullable<Mesh['materials']>;
 
-function concatenate<T extends Numbers | Uint32Array | Int32Array>(
+export function concatenate<T extends Numbers | Uint32Array | Int32Array>(
   parts: readonly ArrayLike<number>[],
   make: (length: number) => T,
 ): T {
@@ -50,6 +51,18 @@ function joinTextures(meshes: readonly Mesh[]): Textures {
   return { images, imageOfFace: concatenate(parts, (length) => new Int32Array(length)) };
 }
 
+function joinMaterials({ list }: Materials, meshes: readonly Mesh[]): Materials {
+  const parts = meshes.map(({ materials }) => materials?.materialOfFace ?? []);
+  return { list, materialOfFace: concatenate(parts, (length) => new Int32Array(length)) };
+}
+
+/** Nothing, unless every piece has the array. */
+function joinAll(parts: (Numbers | undefined)[]): Numbers | undefined {
+  return parts.every((part) => part !== undefined)
+    ? concatenate(parts, (size) => arrayLike(parts[0], size))
+    : undefined;
+}
+
 /** The faces of pieces of one original, in order, as one mesh with the cuts still open. */
 export function joinPieces(pieces: readonly Pick<Piece, 'mesh'>[]): Mesh {
   if (pieces.length === 0) throw new TautlineError('BAD_ARGUMENT', 'there are no pieces to join');
@@ -59,14 +72,11 @@ export function joinPieces(pieces: readonly Pick<Piece, 'mesh'>[]): Mesh {
   return {
     positions: concatenate(positions, (length) => new Float64Array(length)),
     triangles: joinTriangles(meshes),
-    ...mapAttributes(first, ({ array, of }) => {
-      const parts = meshes.map(of);
-      return parts.every((part) => part !== undefined)
-        ? concatenate(parts, (size) => arrayLike(array, size))
-        : undefined;
-    }),
+    ...mapAttributes(first, ({ of }) => joinAll(meshes.map(of))),
     ...(meshes.some((mesh) => mesh.cutSides) && { cutSides: joinSides(meshes) }),
     ...(meshes.some((mesh) => mesh.textures) && { textures: joinTextures(meshes) }),
-    ...(first.space && { space: first.space }),
+    ...(first.cornerUvs && { cornerUvs: joinAll(meshes.map((mesh) => mesh.cornerUvs)) }),
+    ...(first.materials && { materials: joinMaterials(first.materials, meshes) }),
+    ...statementsOf(first),
   };
 }

@@ -1,7 +1,7 @@
+import { Groups, sortByLabel } from '../mesh/tables.js';
 import { next, previous } from '../mesh/topology.js';
 import type { CutMesh } from './assemble.js';
-import { gather, mapAttributes, pickVertices } from './attributes.js';
-import { Groups, sortByLabel } from './tables.js';
+import { type Attribute, gather, listAttributes, mapAttributes, pickVertices } from './attributes.js';
 
 /** Whether a vertex has an edge with at most one face. `counts` is room for a number for every vertex, all 0. */
 function isOnOpenEdge(triangles: Uint32Array, fan: Uint32Array, counts: Int32Array): boolean {
@@ -53,17 +53,32 @@ function looseCorners({ triangles, nodeOf, nodeCount }: CutMesh, seams: Uint8Arr
  */
 export function openLooseVertices(cut: CutMesh, seams: Uint8Array): CutMesh {
   const loose = seams.includes(1) ? looseCorners(cut, seams) : [];
-  if (loose.length === 0) return cut;
+  return withCopies(
+    cut,
+    loose.map((corner) => [corner]),
+  );
+}
+
+/** Gives each group of corners a copy of its vertex. `alter` may change the copies' attributes, from the `first` on. */
+export function withCopies(
+  cut: CutMesh,
+  groups: readonly number[][],
+  alter?: (attribute: Attribute, first: number) => void,
+): CutMesh {
+  if (groups.length === 0) return cut;
   const { triangles, nodeOf } = cut;
-  const picks = new Uint32Array(nodeOf.length + loose.length).map((_, vertex) => vertex);
-  loose.forEach((corner, i) => {
-    picks[nodeOf.length + i] = triangles[corner];
-    triangles[corner] = nodeOf.length + i;
+  const picks = new Uint32Array(nodeOf.length + groups.length).map((_, vertex) => vertex);
+  groups.forEach((corners, i) => {
+    picks[nodeOf.length + i] = triangles[corners[0]];
+    for (const corner of corners) triangles[corner] = nodeOf.length + i;
   });
+  const attributes = mapAttributes(cut.attributes, (attribute) => pickVertices(attribute, picks));
+  for (const attribute of listAttributes(attributes)) alter?.(attribute, nodeOf.length);
   return {
     ...cut,
     positions: gather(cut.positions, 3, picks, new Float64Array(3 * picks.length)),
     nodeOf: gather(nodeOf, 1, picks, new Int32Array(picks.length)),
-    attributes: mapAttributes(cut.attributes, (attribute) => pickVertices(attribute, picks)),
+    sourceVertices: gather(cut.sourceVertices, 1, picks, new Int32Array(picks.length)),
+    attributes,
   };
 }

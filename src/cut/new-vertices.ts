@@ -1,8 +1,8 @@
 import { cornerOn } from '../mesh/point.js';
+import { append } from '../mesh/tables.js';
 import { faceOf, next, previous, type Topology } from '../mesh/topology.js';
 import { faceBeside } from './sides.js';
 import type { Site } from './sites.js';
-import { append } from './tables.js';
 import type { OpenPatch } from './unzip.js';
 
 /** A vertex that cutting adds: it lies at `site`, and blends the file's `vertices` by the site's weights. */

@@ -1,9 +1,9 @@
 import { cornerOn } from '../mesh/point.js';
+import { pairKey } from '../mesh/tables.js';
 import { isCollapsed, next } from '../mesh/topology.js';
 import { Arrangement } from './arrangement.js';
 import { copiesOf, facesRoundEdge } from './sides.js';
 import type { Site, Sites, Stroke } from './sites.js';
-import { pairKey } from './tables.js';
 import { triangulate } from './triangulation.js';
 
 /** The faces that a cut touches, divided so that it runs along their edges. Corners and sides count as in a mesh. */

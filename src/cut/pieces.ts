@@ -1,16 +1,17 @@
+import { meshFaceOf } from '../mesh/parts.js';
 import type { Surface } from '../mesh/surface.js';
+import { Groups, sortByLabel } from '../mesh/tables.js';
 import type { Mesh } from '../mesh/types.js';
 import { doubleArea } from '../mesh/vector.js';
 import type { CutMesh } from './assemble.js';
-import { gather, mapAttributes, pickVertices } from './attributes.js';
+import { arrayLike, gather, mapAttributes, pickVertices } from './attributes.js';
 import { isThin } from './sides.js';
-import { Groups, sortByLabel } from './tables.js';
 
 /**
  * One connected part of a mesh that has been cut.
  *
  * @example
- * const [outside, inside] = cutAlong(surface, [loop]);
+ * const [outside, inside] = cutAlong(surface, [loop]).filter((piece) => piece.cut);
  * console.log(inside.area, new Surface(inside.mesh).report.openEdges);
  */
 export interface Piece {
@@ -19,6 +20,10 @@ export interface Piece {
   area: number;
   /** For each face of `mesh`, the face of the original that it is, or is a part of. */
   sourceFaces: Uint32Array;
+  /** For each vertex of `mesh`, the vertex of the original that it is, or -1 for one that a cut made. */
+  sourceVertices: Int32Array;
+  /** Whether it borders a cut. A piece that does not was loose all along. */
+  cut: boolean;
 }
 
 /** A share of the whole surface's area. */
@@ -67,12 +72,28 @@ function extract(
     positions: gather(cut.positions, 3, vertices, new Float64Array(3 * vertices.length)),
     triangles,
     ...mapAttributes(cut.attributes, (attribute) => pickVertices(attribute, vertices)),
+    ...(cut.cornerUvs && { cornerUvs: gather(cut.cornerUvs, 6, faces, arrayLike(cut.cornerUvs, 6 * faces.length)) }),
     ...(cutSides.some((side) => side !== 0) && { cutSides }),
   };
 }
 
+/** What a file states of its whole mesh, which holds for any part. */
+export function statementsOf({ space, unit, toScanner, structure }: Mesh): Partial<Mesh> {
+  return Object.fromEntries(Object.entries({ space, unit, toScanner, structure }).filter(([, value]) => value));
+}
+
+/** The images and materials of the mesh, for faces that lie in these of the topology. */
+function looksOf({ mesh: { textures, materials }, topology }: Surface, sourceFaces: Uint32Array): Partial<Mesh> {
+  const pick = (ofFace: Int32Array): Int32Array =>
+    new Int32Array(sourceFaces).map((face) => ofFace[meshFaceOf(topology.parts, face)]);
+  return {
+    ...(textures && { textures: { images: textures.images, imageOfFace: pick(textures.imageOfFace) } }),
+    ...(materials && { materials: { list: materials.list, materialOfFace: pick(materials.materialOfFace) } }),
+  };
+}
+
 /** Sorts a cut mesh into pieces, largest first. `sides` has each node's number for `cutSides`. */
-export function splitPieces({ mesh: source }: Surface, cut: CutMesh, sides: Uint32Array): Piece[] {
+export function splitPieces(surface: Surface, cut: CutMesh, sides: Uint32Array): Piece[] {
   const { labels, count } = labelFaces(cut);
   const vertexLabels = new Int32Array(cut.nodeOf.length).fill(-1);
   for (let corner = 0; corner < cut.triangles.length; corner++) {
@@ -83,14 +104,16 @@ export function splitPieces({ mesh: source }: Surface, cut: CutMesh, sides: Uint
   const numbers = new Uint32Array(vertexLabels.length);
   const pieces = Array.from({ length: count }, (_, label) => {
     const faces = facesOf(label);
-    const mesh = extract(cut, faces, verticesOf(label), sides, numbers);
+    const vertices = verticesOf(label);
     const sourceFaces = gather(cut.sourceFaces, 1, faces, new Uint32Array(faces.length));
-    if (source.space) mesh.space = source.space;
-    if (source.textures) {
-      const imageOfFace = gather(source.textures.imageOfFace, 1, sourceFaces, new Int32Array(faces.length));
-      mesh.textures = { images: source.textures.images, imageOfFace };
-    }
-    return { mesh, area: areaOf(cut, faces), sourceFaces };
+    const shape = extract(cut, faces, vertices, sides, numbers);
+    return {
+      mesh: { ...shape, ...statementsOf(surface.mesh), ...looksOf(surface, sourceFaces) },
+      area: areaOf(cut, faces),
+      sourceFaces,
+      sourceVertices: gather(cut.sourceVertices, 1, vertices, new Int32Array(vertices.length)),
+      cut: vertices.some((vertex) => cut.nodeOf[vertex] >= cut.firstCutNode),
+    };
   });
   return pieces.sort((a, b) => b.area - a.area);
 }

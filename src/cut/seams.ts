@@ -1,6 +1,7 @@
+import { findJunctions } from '../mesh/junctions.js';
+import { OpenEdges } from '../mesh/open-edges.js';
 import { stitchOpenEdges } from '../mesh/stitch.js';
-import type { Surface } from '../mesh/surface.js';
-import { next, previous } from '../mesh/topology.js';
+import { next, previous, type Topology } from '../mesh/topology.js';
 import type { CutMesh } from './assemble.js';
 import { type Attribute, listAttributes } from './attributes.js';
 
@@ -82,20 +83,20 @@ function besideSeams({ triangles, nodeOf }: CutMesh, seams: Uint8Array): Uint8Ar
 
 /**
  * Node -> its number in `cutSides`, such that a new `Surface` stitches the vertices of each node and no others.
- * Old cuts keep theirs. A node has one to itself on the cut, by a seam, and on a rim within `near` of another.
+ * Old cuts keep theirs. A node has one to itself on the cut, by a seam, and on a rim within `near` of another rim.
  */
-export function numberSides(surface: Surface, cut: CutMesh, seams: Uint8Array, near: number): Uint32Array {
-  const { mesh, topology } = surface;
+export function numberSides(topology: Topology, cut: CutMesh, seams: Uint8Array, near: number): Uint32Array {
+  const { cutSideOf = [], bulk, nodeOf, triangles } = topology;
   const sides = new Uint32Array(cut.nodeCount);
-  mesh.cutSides?.forEach((side, vertex) => {
-    if (side !== 0 && topology.nodeOf[vertex] >= 0) sides[topology.nodeOf[vertex]] = side;
-  });
+  sides.set(cutSideOf);
   let last = renumberSides(sides, 0);
   const bySeam = besideSeams(cut, seams);
-  const stitchedTo = stitchOpenEdges(topology, near, topology.diagonal, sides);
+  const stitchedTo = stitchOpenEdges(topology, near, bulk, sides);
+  const junctions = [...findJunctions(topology, triangles, new OpenEdges(topology, bulk, sides), near).values()].flat();
+  const onEdges = new Set(junctions.map(({ vertex }) => nodeOf[vertex]));
   for (let node = 0; node < sides.length; node++) {
     const crowded = stitchedTo && node < stitchedTo.length && stitchedTo[node] !== node;
-    if (crowded || bySeam[node] || node >= cut.firstCutNode) sides[node] = ++last;
+    if (crowded || onEdges.has(node) || bySeam[node] || node >= cut.firstCutNode) sides[node] = ++last;
   }
   return sides;
 }

@@ -1,22 +1,6 @@
 import { cornerOn, cornerPoint, facesAt, sidePoint } from '../mesh/point.js';
 import { isCollapsed, next, type Topology } from '../mesh/topology.js';
-import type { Vec3 } from '../mesh/types.js';
-import { doubleArea, nodeDistance, norm } from '../mesh/vector.js';
-
-/** A point a `share` of the way along a side, `gap` away from what was asked for. */
-export interface SidePlace {
-  side: number;
-  share: number;
-  gap: number;
-}
-
-export function nearestOnSide({ corners, xyz }: Topology, side: number, position: Vec3): SidePlace {
-  const [a, b] = [3 * corners[side], 3 * corners[next(side)]];
-  const [ux, uy, uz] = [xyz[b] - xyz[a], xyz[b + 1] - xyz[a + 1], xyz[b + 2] - xyz[a + 2]];
-  const [x, y, z] = [position[0] - xyz[a], position[1] - xyz[a + 1], position[2] - xyz[a + 2]];
-  const share = Math.max(0, Math.min(1, (x * ux + y * uy + z * uz) / (ux * ux + uy * uy + uz * uz) || 0));
-  return { side, share, gap: norm(x - share * ux, y - share * uy, z - share * uz) };
-}
+import { doubleArea, nodeDistance } from '../mesh/vector.js';
 
 export function longestSide({ corners, xyz }: Topology, face: number): number {
   const lengths = [0, 1, 2].map((k) => nodeDistance(xyz, corners[3 * face + k], corners[next(3 * face + k)]));

@@ -1,9 +1,10 @@
 import { cornerOn } from '../mesh/point.js';
+import { nearestOnSide } from '../mesh/sides.js';
+import { firstAtLeast, pairKey } from '../mesh/tables.js';
 import { next, type Topology } from '../mesh/topology.js';
 import type { SurfacePoint, Vec3 } from '../mesh/types.js';
 import { nodeDistance } from '../mesh/vector.js';
-import { facesRoundEdge, facesRoundNode, nearestOnSide } from './sides.js';
-import { firstAtLeast, pairKey } from './tables.js';
+import { facesRoundEdge, facesRoundNode } from './sides.js';
 
 /** A corner of the divided faces. It is a blend of one, two or three nodes, so it is the same from every face. */
 export interface Site {

@@ -1,10 +1,11 @@
+import { nearestOnSide } from '../mesh/sides.js';
+import { append } from '../mesh/tables.js';
 import { isCollapsed, next, type Topology } from '../mesh/topology.js';
 import type { SurfacePoint, Vec3 } from '../mesh/types.js';
 import { distance, distanceToNode } from '../mesh/vector.js';
 import { refuseGap } from './check-paths.js';
-import { copiesOf, faceBeside, facesRoundEdge, facesRoundNode, isThin, longestSide, nearestOnSide } from './sides.js';
+import { copiesOf, faceBeside, facesRoundEdge, facesRoundNode, isThin, longestSide } from './sides.js';
 import type { Site, Sites, Stroke } from './sites.js';
-import { append } from './tables.js';
 
 /** A way from a face into those `beyond`, a `share` of the way along one of its sides. */
 interface Gate {

@@ -1,4 +1,4 @@
-import type { Surface } from '../mesh/surface.js';
+import type { Topology } from '../mesh/topology.js';
 
 /** The distances that cutting works to, in the mesh's units. Each grows with the rounding of a mesh far from the origin. */
 export interface Tolerances {
@@ -8,11 +8,7 @@ export interface Tolerances {
   saved: number;
 }
 
-export function tolerancesOf(surface: Surface): Tolerances {
-  const {
-    topology: { diagonal },
-    report: { bounds },
-  } = surface;
-  const farthest = Math.max(...bounds.min.map(Math.abs), ...bounds.max.map(Math.abs));
-  return { snap: 1e-11 * diagonal + 4e-15 * farthest, saved: 2e-7 * diagonal + 3e-7 * farthest };
+export function tolerancesOf({ diagonal, bulk }: Topology): Tolerances {
+  const farthest = Math.max(...bulk.min.map(Math.abs), ...bulk.max.map(Math.abs));
+  return { snap: 1e-11 * diagonal + 4e-15 * farthest, saved: 2e-7 * diagonal + 7e-7 * farthest };
 }

@@ -1,7 +1,7 @@
+import { pairKey } from '../mesh/tables.js';
 import type { Arrangement } from './arrangement.js';
 import { type Chart, cross, type Mark, turn } from './chart.js';
 import type { Site } from './sites.js';
-import { pairKey } from './tables.js';
 
 type Edge = [number, number];
 

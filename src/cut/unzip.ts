@@ -1,8 +1,8 @@
+import { append, Groups } from '../mesh/tables.js';
 import { next } from '../mesh/topology.js';
 import { distance } from '../mesh/vector.js';
 import { type Patch, strokeKey } from './patch.js';
 import type { Site, Sites } from './sites.js';
-import { append, Groups } from './tables.js';
 
 /** A patch whose cuts are open. The corners round a site of a cut fall into sectors, and each sector is a new node. */
 export interface OpenPatch extends Patch {

@@ -35,3 +35,14 @@ export function checkChoice(option: string, value: unknown, choices: readonly st
   if (typeof value === 'string' && choices.includes(value)) return;
   throw new TautlineError('BAD_ARGUMENT', `${option} must be one of ${choices.join(', ')}, not ${String(value)}`);
 }
+
+/** A caller's value in a few words, which tell text from a number. */
+export function describeValue(value: unknown): string {
+  if (typeof value === 'string') return `the text ${JSON.stringify(value.slice(0, 40))}`;
+  if (typeof value === 'function') return 'a function';
+  if (value instanceof Promise) return 'a promise: await it first';
+  if (Array.isArray(value) && value.length <= 4 && !value.some((item) => typeof item === 'object' && item))
+    return `[${value.map((item) => (typeof item === 'string' ? JSON.stringify(item) : String(item))).join(', ')}]`;
+  if (typeof value !== 'object' || value === null) return String(value);
+  return 'length' in value ? `a list of ${value.length}` : 'an object';
+}

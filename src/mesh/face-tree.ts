@@ -1,5 +1,6 @@
 import type { Topology } from './topology.js';
 import type { Vec3 } from './types.js';
+import { distance } from './vector.js';
 
 const LEAF_SIZE = 8;
 
@@ -10,8 +11,9 @@ export class FaceTree {
   /** Three minima, then three maxima, for each box. */
   private readonly boxes: Float64Array;
 
-  constructor(private readonly topology: Topology) {
-    const { xyz, corners } = topology;
+  constructor(private readonly topology: Pick<Topology, 'xyz' | 'corners' | 'bulk'>) {
+    const { xyz, corners, bulk } = topology;
+    const size = distance(bulk.min, bulk.max) || 1;
     const count = corners.length / 3;
     this.faces = new Int32Array(count);
     this.boxes = new Float64Array(6 * 2 ** (1 + Math.max(0, Math.ceil(Math.log2(count / LEAF_SIZE)))));
@@ -21,16 +23,16 @@ export class FaceTree {
       this.faces[face] = face;
       for (let axis = 0; axis < 3; axis++) {
         let sum = 0;
-        for (let k = 0; k < 3; k++) sum += xyz[3 * corners[3 * face + k] + axis] - xyz[axis];
-        centres[3 * face + axis] = sum / (topology.diagonal || 1);
+        for (let k = 0; k < 3; k++) sum += xyz[3 * corners[3 * face + k] + axis] - bulk.min[axis];
+        centres[3 * face + axis] = sum / size;
       }
     }
     this.build(0, 0, count, centres);
   }
 
   /** Calls `measure` on every face that might be nearer than the least squared distance that it last returned. */
-  search(position: Vec3, measure: (face: number) => number): void {
-    let least = Infinity;
+  search(position: Vec3, measure: (face: number) => number, atFirst = Infinity): void {
+    let least = atFirst;
     const visit = (box: number, from: number, to: number): void => {
       if (to - from <= LEAF_SIZE) {
         for (let i = from; i < to; i++) least = measure(this.faces[i]);

@@ -1,8 +1,9 @@
 import { FaceTree } from './face-tree.js';
 import { cornerPoint, pointAt, sidePoint } from './point.js';
-import { next, perTopology, type Topology } from './topology.js';
+import { nearestOnSide } from './sides.js';
+import { perTopology, type Topology } from './topology.js';
 import type { SurfacePoint, Vec3 } from './types.js';
-import { cross, distance, dot, dotAt, minus, nodePosition } from './vector.js';
+import { cross, distance, dot, minus, nodePosition } from './vector.js';
 
 const treeOf = perTopology((topology) => new FaceTree(topology));
 
@@ -10,12 +11,8 @@ function between(xyz: Float64Array, from: number, to: number): Vec3 {
   return minus(nodePosition(xyz, to), nodePosition(xyz, from));
 }
 
-function nearestOnSide(topology: Topology, side: number, position: Vec3): SurfacePoint {
-  const { xyz, corners } = topology;
-  const from = corners[side];
-  const to = corners[next(side)];
-  const t = dot(minus(position, nodePosition(xyz, from)), between(xyz, from, to)) / dotAt(xyz, from, to, to);
-  return sidePoint(topology, side, t > 0 ? Math.min(t, 1) : 0);
+function pointOnSide(topology: Topology, side: number, position: Vec3): SurfacePoint {
+  return sidePoint(topology, side, nearestOnSide(topology, side, position).share);
 }
 
 /** The foot of the perpendicular, where that falls inside the face. */
@@ -38,7 +35,7 @@ function settle(topology: Topology, point: SurfacePoint): SurfacePoint {
   const sides = [3 * face, 3 * face + 1, 3 * face + 2];
   const candidates = [
     ...sides.map((corner) => cornerPoint(topology, corner)),
-    ...sides.map((side) => nearestOnSide(topology, side, position)),
+    ...sides.map((side) => pointOnSide(topology, side, position)),
   ];
   return candidates.find((candidate) => distance(candidate.position, position) <= rounding) ?? point;
 }
@@ -54,7 +51,7 @@ export function nearestPoint(topology: Topology, position: Vec3): SurfacePoint {
   };
   treeOf(topology).search(position, (face) => {
     // A sliver's foot is ill-conditioned, so the sides are tried even where there is one.
-    for (let side = 3 * face; side < 3 * face + 3; side++) consider(nearestOnSide(topology, side, position));
+    for (let side = 3 * face; side < 3 * face + 3; side++) consider(pointOnSide(topology, side, position));
     consider(footInFace(topology, face, position));
     return least * least;
   });

@@ -1,13 +1,18 @@
+import type { Repairs } from './build-topology.js';
 import { forEachOddEdge, type Topology } from './topology.js';
-import type { Vec3 } from './types.js';
+import type { Mesh, Vec3 } from './types.js';
 import { boundsOf, dotAt, doubleArea } from './vector.js';
 
-/** What `new Surface` found. Edges and pieces are counted after stitching. */
+/** What `new Surface` found. Edges, pieces, area and bounds are those left after stitching and masking. */
 export interface SurfaceReport {
   vertices: number;
   triangles: number;
   /** Vertices that were stitched to another. */
   stitchedVertices: number;
+  /** Vertices that were joined to another face's edge, if any were. */
+  tJunctions?: number;
+  /** Faces that the mask leaves out, if it leaves out any. */
+  maskedFaces?: number;
   /** Vertices that no face uses. */
   unusedVertices: number;
   /** Faces with no area. */
@@ -50,16 +55,25 @@ function surveyEdges(topology: Topology): Pick<SurfaceReport, 'openEdges' | 'non
   return { openEdges, nonManifoldEdges };
 }
 
-export function survey(topology: Topology, stitchedVertices: number): SurfaceReport {
-  const { nodeOf } = topology;
-  let unusedVertices = 0;
-  for (let vertex = 0; vertex < nodeOf.length; vertex++) if (nodeOf[vertex] < 0) unusedVertices++;
+function countUnused({ triangles }: Mesh, { nodeOf, parts }: Topology): number {
+  // A vertex that is only masked has no node either.
+  const used = parts ? nodeOf.slice() : nodeOf;
+  if (parts) for (let corner = 0; corner < triangles.length; corner++) used[triangles[corner]] = 0;
+  let unused = 0;
+  for (let vertex = 0; vertex < used.length; vertex++) if (used[vertex] < 0) unused++;
+  return unused;
+}
+
+export function survey(mesh: Mesh, topology: Topology, { stitched, junctions }: Repairs): SurfaceReport {
   const { degenerateFaces, area } = surveyFaces(topology);
+  const { maskedFaces } = topology.parts ?? {};
   return {
-    vertices: nodeOf.length,
-    triangles: topology.corners.length / 3,
-    stitchedVertices,
-    unusedVertices,
+    vertices: topology.nodeOf.length,
+    triangles: mesh.triangles.length / 3,
+    stitchedVertices: stitched,
+    ...(junctions > 0 ? { tJunctions: junctions } : {}),
+    ...(maskedFaces ? { maskedFaces } : {}),
+    unusedVertices: countUnused(mesh, topology),
     degenerateFaces,
     ...surveyEdges(topology),
     pieces: topology.pieceCount,

@@ -6,6 +6,7 @@ export type SharedSurface = Pick<Surface, 'mesh' | 'report' | 'topology'>;
 type Numbers = Int32Array | Uint32Array | Float32Array | Float64Array;
 
 function sharedCopy(array: Numbers): Numbers {
+  if (array.buffer instanceof SharedArrayBuffer) return array;
   const kind = array.constructor as new (buffer: SharedArrayBuffer) => Numbers;
   const copy = new kind(new SharedArrayBuffer(array.byteLength));
   copy.set(array);
@@ -20,9 +21,10 @@ function shareFields<T extends object>(fields: T): T {
 
 /** Keeps what measuring needs: colours and other attributes are left behind. */
 export function shareSurface({ mesh, report, topology }: Surface): SharedSurface {
-  const shared = shareFields({ ...topology, edges: shareFields(topology.edges) });
+  const { edges, parts } = topology;
+  const shared = shareFields({ ...topology, edges: shareFields(edges), parts: parts && shareFields(parts) });
   return {
-    mesh: { ...shareFields({ positions: mesh.positions }), triangles: shared.triangles },
+    mesh: shareFields({ positions: mesh.positions, triangles: parts ? mesh.triangles : shared.triangles }),
     report,
     topology: shared,
   };

@@ -1,6 +1,8 @@
 import type { Links } from './links.js';
+import { Groups } from './tables.js';
 import { forEachOddEdge, next } from './topology.js';
-import { nodeDistance } from './vector.js';
+import type { Vec3 } from './types.js';
+import { type Bounds, distance, nodeDistance } from './vector.js';
 
 /** Node -> the node that it is merged into, which is never a later one; undefined where nothing merges. */
 export type Merges = Int32Array | undefined;
@@ -23,6 +25,9 @@ function nodesOnOpenEdges(links: Links): Int32Array {
   return open.subarray(0, count);
 }
 
+/** Beyond this, counting cells one by one would never end. */
+const LAST_CELL = 2 ** 50;
+
 /** Nodes in a hashed grid, to find the nearest one within a fixed reach. */
 class NodeGrid {
   private readonly first: Int32Array;
@@ -32,6 +37,7 @@ class NodeGrid {
     private readonly xyz: Float64Array,
     private readonly reach: number,
     private readonly cellSize: number,
+    private readonly origin: Vec3,
     capacity: number,
   ) {
     this.first = new Int32Array(2 ** Math.ceil(Math.log2(capacity + 1))).fill(-1);
@@ -64,9 +70,10 @@ class NodeGrid {
     return found;
   }
 
-  /** Counted from node 0, which sits in the middle of its cell so that a flat mesh does not straddle two. */
+  /** The origin sits in the middle of its cell, so that a flat mesh does not straddle two. Far strays share cells. */
   private cell(node: number, axis: number, offset: number): number {
-    return Math.floor((this.xyz[3 * node + axis] - this.xyz[axis] + offset) / this.cellSize + 0.5);
+    const cell = Math.floor((this.xyz[3 * node + axis] + offset - this.origin[axis]) / this.cellSize + 0.5);
+    return Math.max(-LAST_CELL, Math.min(cell, LAST_CELL));
   }
 
   private bucket(i: number, j: number, k: number): number {
@@ -79,9 +86,9 @@ class NodeGrid {
  * Merges nodes on open edges that lie within `reach` of each other. Each joins the nearest earlier node that stays,
  * so none moves further than `reach`: merging by chains would shrink a finely divided rim to a point.
  */
-export function stitchOpenEdges(links: Links, reach: number, diagonal: number, sideOf?: Uint32Array): Merges {
+export function stitchOpenEdges(links: Links, reach: number, { min, max }: Bounds, sideOf?: Uint32Array): Merges {
   const open = nodesOnOpenEdges(links);
-  const grid = new NodeGrid(links.xyz, reach, Math.max(8 * reach, 1e-6 * diagonal) || 1, open.length);
+  const grid = new NodeGrid(links.xyz, reach, Math.max(8 * reach, 1e-6 * distance(min, max)) || 1, min, open.length);
   let into: Merges;
   for (let i = 0; i < open.length; i++) {
     const twin = grid.nearest(open[i], sideOf);
@@ -97,24 +104,13 @@ export function stitchOpenEdges(links: Links, reach: number, diagonal: number, s
 
 /** Merges the ends of edges no longer than `length`, which have no direction to unfold along. */
 export function collapseShortEdges({ edges: { start, target, weight } }: Links, length: number): Merges {
-  let into: Merges;
+  let groups: Groups | undefined;
   for (let node = 0; node < start.length - 1; node++) {
     for (let slot = start[node]; slot < start[node + 1]; slot++) {
       if (weight[slot] > length) continue;
-      into ??= noMerges(start.length - 1);
-      const a = rootOf(into, node);
-      const b = rootOf(into, target[slot]);
-      into[Math.max(a, b)] = Math.min(a, b);
+      groups ??= new Groups(start.length - 1);
+      groups.join(node, target[slot]);
     }
   }
-  return into;
-}
-
-function rootOf(into: Int32Array, node: number): number {
-  let root = node;
-  while (into[root] !== root) {
-    into[root] = into[into[root]];
-    root = into[root];
-  }
-  return root;
+  return groups && noMerges(start.length - 1).map((node) => groups.find(node));
 }

@@ -1,17 +1,21 @@
 import { buildTopology } from './build-topology.js';
-import { TautlineError } from './errors.js';
+import { leave, optionsOf, perVertexOf } from './door.js';
+import { describeValue, TautlineError } from './errors.js';
 import { locate } from './locate.js';
 import { type SurfaceReport, survey } from './report.js';
 import type { Topology } from './topology.js';
 import type { Location, Mesh, SurfacePoint } from './types.js';
-import { checkMesh } from './validate.js';
+import { checkMesh, typedMesh } from './validate.js';
+import { warningsOf } from './warnings.js';
 
 export interface SurfaceOptions {
   /**
-   * Vertices on open edges are stitched where they lie within this distance, in the mesh's units.
-   * `false` turns stitching off. Default: 1e-7 of the bounding diagonal.
+   * A vertex on an open edge is stitched to another, or to another face's open edge, within this distance, in the mesh's
+   * units. `false` turns that off. Default: 1e-7 of the diagonal, or the rounding of 32-bit floats if that is more.
    */
   weld?: number | false;
+  /** A number for each vertex. Faces with a corner at 0 or NaN are left out. */
+  mask?: ArrayLike<number>;
 }
 
 /**
@@ -23,24 +27,38 @@ export interface SurfaceOptions {
  * console.log(surface.report.pieces, surface.locate({ position: [0, 1, 0] }).face);
  */
 export class Surface {
+  /** The mesh that was given, or a copy with typed arrays in the place of plain ones. */
   readonly mesh: Mesh;
   readonly report: SurfaceReport;
   /** @internal */
   readonly topology: Topology;
+  /** @internal */
+  private warned?: string[];
 
-  constructor(mesh: Mesh, { weld }: SurfaceOptions = {}) {
+  constructor(mesh: Mesh, options: SurfaceOptions = {}) {
+    const { weld, mask } = optionsOf(options);
     if (weld !== undefined && weld !== false && !(Number.isFinite(weld) && weld >= 0)) {
-      throw new TautlineError('BAD_ARGUMENT', `weld must be a distance of 0 or more, or false, not ${String(weld)}`);
+      throw new TautlineError(
+        'BAD_ARGUMENT',
+        `weld must be a distance of 0 or more, or false, not ${describeValue(weld)}`,
+      );
     }
     checkMesh(mesh);
-    const { topology, stitched } = buildTopology(mesh, weld);
-    this.mesh = mesh;
+    this.mesh = typedMesh(mesh);
+    const kept = mask === undefined ? undefined : perVertexOf('the mask', mask, mesh.positions.length / 3);
+    const { topology, repairs } = buildTopology(this.mesh, weld, kept);
     this.topology = topology;
-    this.report = survey(topology, stitched);
+    this.report = survey(this.mesh, topology, repairs);
+  }
+
+  /** What may make a length wrong, and what to do: hairline cracks, and faces that stitching collapsed. Show them. */
+  get warnings(): string[] {
+    this.warned ??= warningsOf(this.mesh, this.topology);
+    return this.warned;
   }
 
   /** The point that a location names; for a position, the nearest point of the surface. */
   locate(location: Location): SurfacePoint {
-    return locate(this.topology, location);
+    return leave(this.topology, locate(this.topology, location));
   }
 }

@@ -2,7 +2,8 @@
  * How the triangles of a mesh hang together, in flat arrays.
  *
  * A *node* is a used vertex after repair: vertices that are stitched, or joined by an edge of no length, share one.
- * Faces keep the mesh's numbers. Corner `3 * face + k` also names the *side* that runs from it to the next corner:
+ * Faces keep the mesh's numbers, unless some are masked or divided: see parts.ts.
+ * Corner `3 * face + k` also names the *side* that runs from it to the next corner:
  *
  *            previous(c)
  *             /      \
@@ -11,6 +12,8 @@
  *
  * An *edge* is a pair of distinct nodes; any number of sides may lie on it, in either direction.
  */
+import type { Parts } from './parts.js';
+import type { Bounds } from './vector.js';
 
 /** Weighted edge lists: node `n` owns the slots from `start[n]` up to `start[n + 1]`. */
 export interface EdgeLists {
@@ -25,8 +28,12 @@ export interface Topology {
   readonly nodeOf: Int32Array;
   /** x, y, z of each node. All geometry is measured on these. */
   readonly xyz: Float64Array;
-  /** Corner -> vertex: the mesh's `triangles`. */
+  /** Corner -> vertex: the mesh's `triangles`, or those of its parts. */
   readonly triangles: Uint32Array;
+  /** Set where the faces here are not the mesh's own. */
+  readonly parts?: Parts;
+  /** Node -> its number in the mesh's `cutSides`. */
+  readonly cutSideOf?: Uint32Array;
   /** Corner -> node. A face whose corners share a node is *collapsed*: an edge or a point. */
   readonly corners: Int32Array;
   /** Side -> the next side on the same edge, in a cycle: itself on a rim, its twin on an ordinary edge. */
@@ -41,8 +48,12 @@ export interface Topology {
   /** Node -> connected piece, from zero. */
   readonly pieceOf: Int32Array;
   readonly pieceCount: number;
-  /** The diagonal of the box round the used vertices: what tolerances are relative to. */
+  /** The box round all but stray faces, and its diagonal: what tolerances are relative to. */
+  readonly bulk: Bounds;
   readonly diagonal: number;
+  /** The distance within which it was stitched, and what that is by default. */
+  readonly weld: number;
+  readonly usualWeld: number;
 }
 
 export function next(corner: number): number {

@@ -12,7 +12,13 @@ function refuse(cause: string): never {
 
 function checkLengths(mesh: Mesh): void {
   if (!(mesh?.positions?.length >= 0 && mesh.triangles?.length >= 0)) {
-    refuse('a mesh needs the arrays `positions` and `triangles`');
+    const hint =
+      mesh instanceof Promise
+        ? ': await it first'
+        : mesh && 'topology' in Object(mesh)
+          ? ": pass the surface's mesh"
+          : '';
+    refuse(`a mesh needs the arrays \`positions\` and \`triangles\`${hint}`);
   }
   const { positions, triangles } = mesh;
   if (positions.length % 3 !== 0) refuse(`positions holds ${positions.length} numbers, not three for each vertex`);
@@ -32,6 +38,9 @@ function checkLengths(mesh: Mesh): void {
     if (length !== width * vertices)
       refuse(`${name} holds ${length} numbers, but ${vertices} vertices need ${width * vertices}`);
   }
+  const { length = 2 * triangles.length } = mesh.cornerUvs ?? {};
+  if (length !== 2 * triangles.length)
+    refuse(`cornerUvs holds ${length} numbers, but ${triangles.length / 3} faces need ${2 * triangles.length}`);
 }
 
 /** Refuses arrays that do not describe triangles. Vertices that no face uses may hold anything. */
@@ -50,4 +59,36 @@ export function checkMesh(mesh: Mesh): void {
       refuse(`vertex ${vertex} is at ${position}; coordinates must be finite, and below ${MAX_COORDINATE}`);
     }
   }
+}
+
+function floats(array: ArrayLike<number>): Float32Array | Float64Array {
+  return array instanceof Float32Array ? array : typed(array, Float64Array);
+}
+
+function typed<Numbers>(array: ArrayLike<number>, kind: new (numbers: ArrayLike<number>) => Numbers): Numbers {
+  return array instanceof kind ? array : new kind(array);
+}
+
+/** `object` itself, unless some of `fields` differ from its own. */
+function withFields<Whole extends object>(object: Whole, fields: Partial<Whole>): Whole {
+  const changed = Object.entries(fields).filter(([name, value]) => value !== object[name as keyof Whole]);
+  return changed.length === 0 ? object : { ...object, ...Object.fromEntries(changed) };
+}
+
+/** A mesh whose arrays are of the stated types: the one given, or a copy where some were plain or of other types. */
+export function typedMesh(mesh: Mesh): Mesh {
+  const { positions, triangles, normals, colors, uvs, cornerUvs, values, cutSides, textures, materials } = mesh;
+  const typedValues = Object.entries(values ?? {}).map(([name, array]) => [name, floats(array)]);
+  return withFields(mesh, {
+    positions: floats(positions),
+    triangles: typed(triangles, Uint32Array),
+    normals: normals && floats(normals),
+    colors: colors && floats(colors),
+    uvs: uvs && floats(uvs),
+    cornerUvs: cornerUvs && floats(cornerUvs),
+    values: values && withFields(values, Object.fromEntries(typedValues)),
+    cutSides: cutSides && typed(cutSides, Uint32Array),
+    textures: textures && withFields(textures, { imageOfFace: typed(textures.imageOfFace, Int32Array) }),
+    materials: materials && withFields(materials, { materialOfFace: typed(materials.materialOfFace, Int32Array) }),
+  });
 }

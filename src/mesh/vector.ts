@@ -65,6 +65,13 @@ export interface Bounds {
   max: Vec3;
 }
 
+export function widenBounds({ min, max }: Bounds, xyz: Float64Array, node: number): void {
+  for (let axis = 0; axis < 3; axis++) {
+    min[axis] = Math.min(min[axis], xyz[3 * node + axis]);
+    max[axis] = Math.max(max[axis], xyz[3 * node + axis]);
+  }
+}
+
 export function boundsOf(xyz: Float64Array): Bounds {
   const bounds: Bounds = { min: [0, 0, 0], max: [0, 0, 0] };
   for (let axis = 0; axis < 3; axis++) {

@@ -1,7 +1,8 @@
+import { typicalLength } from '../mesh/extent.js';
 import type { EdgeLists } from '../mesh/topology.js';
 import type { Vec3 } from '../mesh/types.js';
 import { distanceToNode } from '../mesh/vector.js';
-import { Buckets, typicalLength } from './buckets.js';
+import { Buckets } from './buckets.js';
 
 /** Adds `weight` times the chord from a node to `position` to the node's priority. */
 export interface Aim {

@@ -11,16 +11,6 @@ const enum Ring {
 
 const EMPTY = new Int32Array(0);
 
-/** The middle one of a sample of lengths. */
-export function typicalLength(lengths: Float64Array): number {
-  const count = Math.min(lengths.length, 255);
-  const sample = Float64Array.from(
-    { length: count },
-    (_, i) => lengths[Math.floor(((i + 0.5) * lengths.length) / count)],
-  );
-  return sample.sort()[count >> 1] ?? 0;
-}
-
 /**
  * A queue of integers that come out in batches, *nearly* in the order of their keys, for a front that moves on in
  * small steps (Dial 1969; Meyer and Sanders 2003). A batch is all that lies in one narrow bucket of keys.

@@ -1,4 +1,6 @@
-import { checkChoice, TautlineError } from '../mesh/errors.js';
+import { optionsOf, topologyOf } from '../mesh/door.js';
+import { checkChoice, describeValue, TautlineError } from '../mesh/errors.js';
+import { locate } from '../mesh/locate.js';
 import type { Surface } from '../mesh/surface.js';
 import type { Location, ProgressOptions } from '../mesh/types.js';
 import { spreadAlongEdges } from './dijkstra.js';
@@ -48,15 +50,15 @@ export function distanceField(
   sources: Location | readonly Location[],
   options: FieldOptions = {},
 ): DistanceField {
-  const { method = 'exact', limit = Infinity } = options;
+  const topology = topologyOf(surface);
+  const { method = 'exact', limit = Infinity, onProgress } = optionsOf(options);
   checkChoice('method', method, FIELD_METHODS);
   if (!(typeof limit === 'number' && limit >= 0)) {
-    throw new TautlineError('BAD_ARGUMENT', `limit must be a distance of 0 or more, not ${limit}`);
+    throw new TautlineError('BAD_ARGUMENT', `limit must be a distance of 0 or more, not ${describeValue(limit)}`);
   }
-  const points = [sources].flat().map((source) => surface.locate(source));
+  const points = [sources].flat().map((source) => locate(topology, source));
   if (points.length === 0) throw new TautlineError('BAD_LOCATION', 'a distance field needs at least one source');
-  const { topology } = surface;
-  const report = reporter(options);
+  const report = reporter({ onProgress });
   const spread = { exact: spreadExactly, fast: spreadFast, dijkstra: spreadAlongEdges }[method];
   const field = spread(topology, points, limit, report, (distance, origin) =>
     perVertex(topology.nodeOf, distance, origin, limit),

@@ -1,3 +1,4 @@
+import { leavePath, perVertexOf, topologyOf } from '../mesh/door.js';
 import { TautlineError } from '../mesh/errors.js';
 import type { Surface } from '../mesh/surface.js';
 import type { Topology } from '../mesh/topology.js';
@@ -61,20 +62,14 @@ function firstReaching(sets: readonly LevelSet[], value: number): number {
  * const pieces = cutAlong(surface, isolines(surface, distances, [10]));
  */
 export function isolines(surface: Surface, values: ArrayLike<number>, levels: number | ArrayLike<number>): Isoline[] {
-  const { topology } = surface;
+  const topology = topologyOf(surface);
   const { corners, nodeOf } = topology;
-  if (values?.length !== nodeOf.length) {
-    throw new TautlineError(
-      'BAD_ARGUMENT',
-      `isolines need a value for each of ${nodeOf.length} vertices, not ${values?.length}`,
-    );
-  }
+  const atNodes = valuesAtNodes(topology, perVertexOf("an isoline's field", values, nodeOf.length));
   const wanted = typeof levels === 'object' && levels?.length !== undefined ? Array.from(levels) : [levels as number];
   for (const level of wanted) {
     if (!Number.isFinite(level))
       throw new TautlineError('BAD_ARGUMENT', `a level must be a finite number, not ${level}`);
   }
-  const atNodes = valuesAtNodes(topology, values);
   const slack = NO_STEP * typicalStep(topology, atNodes);
   const sets = [...new Set(wanted)].map((level) => new LevelSet(topology, atNodes, level, slack));
   const rising = sets.toSorted((a, b) => a.level - b.level);
@@ -86,5 +81,5 @@ export function isolines(surface: Surface, values: ArrayLike<number>, levels: nu
     for (let i = firstReaching(rising, Math.min(a, b, c)); i < rising.length && rising[i].lowest <= most; i++)
       rising[i].addFace(face);
   }
-  return sets.flatMap((set) => set.paths().map((path) => ({ ...path, level: set.level })));
+  return sets.flatMap((set) => set.paths().map((path) => ({ ...leavePath(topology, path), level: set.level })));
 }

@@ -1,4 +1,6 @@
+import { listOf, optionsOf, topologyOf } from '../mesh/door.js';
 import { checkChoice } from '../mesh/errors.js';
+import { locate } from '../mesh/locate.js';
 import { pieceAt } from '../mesh/point.js';
 import type { Surface } from '../mesh/surface.js';
 import type { Topology } from '../mesh/topology.js';
@@ -10,7 +12,7 @@ import { emitFromSource } from './exact/emit.js';
 import { propagate, withFront } from './exact/propagation.js';
 import { Targets } from './exact/targets.js';
 import { reporter } from './progress.js';
-import { METHODS, shortestPath } from './shortest-path.js';
+import { findPath, METHODS } from './shortest-path.js';
 
 export interface MatrixOptions extends ProgressOptions {
   /** Default: `'exact'`. */
@@ -39,13 +41,13 @@ function edgeLengths(topology: Topology, from: SurfacePoint, ends: SurfacePoint[
 
 /** The distances from one of the points to them all. It does not depend, to the bit, on what was measured before. */
 export function distanceRow(
-  surface: Surface,
-  points: readonly SurfacePoint[],
+  { topology }: Surface,
+  locations: readonly Location[],
   row: number,
   method: Method,
   tick?: () => void,
 ): Float64Array {
-  const { topology } = surface;
+  const points = locations.map((location) => locate(topology, location));
   const from = points[row];
   const distances = Float64Array.from(points, (point) => distance(from.position, point.position));
   if (method === 'euclidean') return distances;
@@ -62,8 +64,7 @@ export function distanceRow(
   // A smoothed path depends on its direction, so each pair is always taken the same way round.
   else
     lengths = columns.map(
-      (column) =>
-        shortestPath(surface, points[Math.min(row, column)], points[Math.max(row, column)], { method }).length,
+      (column) => findPath(topology, points[Math.min(row, column)], points[Math.max(row, column)], method).length,
     );
   columns.forEach((column, i) => {
     distances[column] = lengths[i];
@@ -83,10 +84,11 @@ export function distanceMatrix(
   locations: readonly Location[],
   options: MatrixOptions = {},
 ): Float64Array {
-  const { method = 'exact' } = options;
+  topologyOf(surface);
+  const { method = 'exact', onProgress } = optionsOf(options);
   checkChoice('method', method, METHODS);
-  const points = locations.map((location) => surface.locate(location));
-  const report = reporter(options);
+  const points = listOf('the locations', locations).map((location) => surface.locate(location));
+  const report = reporter({ onProgress });
   const matrix = new Float64Array(points.length ** 2);
   for (let row = 0; row < points.length; row++) {
     const tick = (): void => report(row / points.length);

@@ -1,4 +1,6 @@
+import { leavePath, optionsOf, topologyOf } from '../mesh/door.js';
 import { checkChoice, TautlineError } from '../mesh/errors.js';
+import { locate } from '../mesh/locate.js';
 import type { Surface } from '../mesh/surface.js';
 import type { Topology } from '../mesh/topology.js';
 import type { Location, Method, Path, ProgressOptions, SurfacePoint } from '../mesh/types.js';
@@ -31,18 +33,29 @@ export interface PathOptions extends ProgressOptions {
  * const { length, points } = shortestPath(surface, { vertex: 0 }, { position: [1, 2, 3] });
  */
 export function shortestPath(surface: Surface, from: Location, to: Location, options: PathOptions = {}): Path {
-  const { method = 'exact', heuristicWeight = 1 } = options;
+  const topology = topologyOf(surface);
+  const { method = 'exact', heuristicWeight = 1, onProgress } = optionsOf(options);
   checkChoice('method', method, METHODS);
   if (!(Number.isFinite(heuristicWeight) && heuristicWeight >= 0)) {
     throw new TautlineError('BAD_ARGUMENT', `heuristicWeight must be a number of 0 or more, not ${heuristicWeight}`);
   }
+  const ends = [locate(topology, from), locate(topology, to)] as const;
+  return leavePath(topology, findPath(topology, ...ends, method, { heuristicWeight, onProgress }));
+}
+
+/** `shortestPath` behind the door. */
+export function findPath(
+  topology: Topology,
+  from: SurfacePoint,
+  to: SurfacePoint,
+  method: Method,
+  options: Omit<PathOptions, 'method'> = {},
+): Path {
   const report = reporter(options);
-  const start = surface.locate(from);
-  const end = surface.locate(to);
   const path =
     method === 'euclidean'
-      ? finishPath(method, [start, end])
-      : pathOnSurface(surface.topology, start, end, method, heuristicWeight, report);
+      ? finishPath(method, [from, to])
+      : pathOnSurface(topology, from, to, method, options.heuristicWeight ?? 1, report);
   report(1);
   return path;
 }

@@ -27,12 +27,16 @@ describe('editing', () => {
     const editor = new Editor(sheet);
     const id = draw(editor, [...square, at(0.4, 0.55)]);
     expect(editor.hasPath(id)).toBe(false);
-    const before = editor.path(id).points;
+    editor.path(id);
     expect([editor.hasPath(id), editor.hasPath(id, 'smoothed')]).toEqual([true, false]);
     editor.moveAnchor(id, 2, at(0.7, 0.7));
     expect(editor.hasPath(id)).toBe(false);
-    expect(editor.path(id).points[1]).toBe(before[1]);
-    expect(editor.path(id).points.at(-1)).toBe(before.at(-1));
+    // Each of the four segments has a quarter of the progress, and only a search reports the start of its own.
+    const shares = [];
+    editor.path(id, 'exact', { onProgress: (share) => shares.push(share) });
+    expect(shares.filter((share) => share === 0 || share === 0.25 || share >= 0.75)).toEqual([
+      0.25, 0.25, 0.75, 0.75, 1,
+    ]);
     editor.undo();
     expect(editor.hasPath(id)).toBe(true);
   });

@@ -2,6 +2,7 @@
 import { expect } from 'vitest';
 import { joinPieces } from '../../src/cut/join.js';
 import { Surface } from '../../src/mesh/surface.js';
+import { asFloat32 } from '../support/meshes.js';
 import { distance, faceCorners } from '../support/paths.js';
 
 export const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
@@ -135,10 +136,6 @@ function hasDoubledFaces({ triangles }) {
       .join(),
   );
   return new Set(faces).size < faces.length;
-}
-
-function asFloat32(mesh) {
-  return { ...mesh, positions: Float32Array.from(mesh.positions) };
 }
 
 /** Returns the surface of all the pieces together. */

@@ -2,13 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { Surface, shortestPath } from '../../src/index.js';
 import { adoptSurface, shareSurface } from '../../src/mesh/share.js';
 import { shuffled, slivers, soup } from '../support/damage.js';
-import { grid, meshOf, moved, random, sphere, torus } from '../support/meshes.js';
+import { grid, meshOf, moved, random, sphere, together, torus } from '../support/meshes.js';
 import { distance, faceDistance } from '../support/paths.js';
-
-function joined(a, b) {
-  const shift = a.positions.length / 3;
-  return meshOf([...a.positions, ...b.positions], [...a.triangles, ...b.triangles.map((vertex) => vertex + shift)]);
-}
 
 const shifted = (mesh, by) => moved(mesh, ([x, y, z]) => [x + by, y, z]);
 const refusal = (code, message) =>
@@ -49,11 +44,11 @@ describe('stitching', () => {
   });
 
   test('leaves closed sheets that touch apart', () => {
-    expect(new Surface(joined(sphere(1), shifted(sphere(1), 2))).report.pieces).toBe(2);
+    expect(new Surface(together(sphere(1), shifted(sphere(1), 2))).report.pieces).toBe(2);
   });
 
   test('bridges a gap only with a large enough weld', () => {
-    const mesh = joined(grid(3, 3), shifted(grid(3, 3), 1.001));
+    const mesh = together(grid(3, 3), shifted(grid(3, 3), 1.001));
     const ends = [{ vertex: 0 }, { vertex: 19 }];
     expect(() => shortestPath(new Surface(mesh), ...ends)).toThrow(refusal('NO_PATH', /pieces 1 and 2 of 2/));
     expect(shortestPath(new Surface(mesh, { weld: 0.01 }), ...ends).length).toBeCloseTo(2.001, 12);
@@ -64,7 +59,7 @@ describe('stitching', () => {
   });
 
   test('keeps the sides of a cut apart', () => {
-    const mesh = joined(grid(1, 1), shifted(grid(1, 1), 1));
+    const mesh = together(grid(1, 1), shifted(grid(1, 1), 1));
     expect(new Surface(mesh).report.pieces).toBe(1);
     expect(new Surface({ ...mesh, cutSides: Uint32Array.of(0, 1, 0, 1, 2, 0, 2, 0) }).report.pieces).toBe(2);
   });

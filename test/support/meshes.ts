@@ -90,3 +90,22 @@ export function randomLocation(mesh, draw) {
   const sum = weights[0] + weights[1] + weights[2];
   return { face, barycentric: weights.map((weight) => weight / sum) };
 }
+
+/** Several meshes as one, with no vertex in common. */
+export function together(...meshes) {
+  const positions = [];
+  const triangles = [];
+  for (const mesh of meshes) {
+    for (const vertex of mesh.triangles) triangles.push(vertex + positions.length / 3);
+    for (const value of mesh.positions) positions.push(value);
+  }
+  return meshOf(positions, triangles);
+}
+
+export const asFloat32 = (mesh) => ({ ...mesh, positions: Float32Array.from(mesh.positions) });
+
+/** A unit cube whose six sides are grids of `cells()` by `cells()` each: where they differ, the seam has T-junctions. */
+export function patchedCube(cells) {
+  const side = (i) => (u, v) => [0, 1, 2].map((axis) => [i < 3 ? 0 : 1, u, v][(axis + i) % 3]);
+  return together(...[0, 1, 2, 3, 4, 5].map((i) => grid(cells(), cells(), side(i))));
+}

@@ -21,6 +21,8 @@ import {
   serializeField,
   serializeMesh,
 } from '../../src/io/index.js';
+import { locate } from '../../src/mesh/locate.js';
+import { pieceAt } from '../../src/mesh/point.js';
 import { curveView, positionsOf } from './curve-view.js';
 import { drawingOf } from './drawing.js';
 import { type Edits, editsOf } from './edits.js';
@@ -148,9 +150,9 @@ export class Geometry {
   wire(_job: Job, location: Location, follow: FollowChoice): LineView | undefined {
     const { editor } = this.session;
     const [anchor] = editor.curves.find(({ id }) => id === editor.active)?.anchors ?? [];
-    const { pieceOf, corners } = editor.surface.topology;
-    if (!anchor || pieceOf[corners[3 * anchor.face]] !== pieceOf[corners[3 * editor.surface.locate(location).face]])
-      return undefined;
+    const { topology } = editor.surface;
+    const pieceOf = (point: Location): number => pieceAt(topology, locate(topology, point));
+    if (!anchor || pieceOf(anchor) !== pieceOf(location)) return undefined;
     const path = editor.wireTo(location, { follow: this.session.follow(follow) });
     return path && { points: positionsOf(path.points), last: path.length, total: path.length, cost: path.cost };
   }

@@ -1,6 +1,6 @@
+import { typicalLength } from '../../mesh/extent.js';
 import { faceOf, isCollapsed, next, perTopology, previous, type Topology } from '../../mesh/topology.js';
 import { dotAt, nodeDistance, unfoldedArea } from '../../mesh/vector.js';
-import { typicalLength } from '../buckets.js';
 import { NO_ANGLE } from './windows.js';
 
 /** Offsets into `shape`, which holds four numbers for each corner: its side's length, and the angle there. */
