@@ -3,7 +3,7 @@ import { quote, refuse } from '../core/refuse.js';
 import { decodeText, narrowText } from '../core/text.js';
 import type { Source } from '../mesh/source.js';
 import { checkLayerCount, type Layer } from './layer.js';
-import { cellValue, type Row, TextRows } from './text-rows.js';
+import { cellValue, type Row, TextRows, VERTEX_TITLE } from './text-rows.js';
 import { placeByVertex } from './vertex-column.js';
 
 interface Layout {
@@ -29,7 +29,11 @@ function titlesOf(above: Row[], width: number, name: string): string[] {
   }
   const higher = above.at(-2);
   if (width > 1 && higher?.line === last.line - 1 && higher.cells.length === width) return higher.cells;
-  return last.cells.length >= width ? last.cells : [];
+  if (last.cells.length >= width) return last.cells;
+  // R and pandas give no title to their column of row numbers.
+  return last.cells.length === width - 1 && last.cells.some((cell) => VERTEX_TITLE.test(cell))
+    ? ['', ...last.cells]
+    : [];
 }
 
 function upTo(count: number): number[] {
@@ -49,7 +53,11 @@ function layoutOf(sample: Row[], name: string): Layout {
   const found = sample.findIndex(({ cells }) => numeric.every((k) => isNumber(cells[k])));
   const first = found < 0 ? sample.length - 1 : found;
   const lengths = later.map(({ cells }) => cells.length).sort((a, b) => a - b);
-  const width = Math.max(lengths[(lengths.length - 1) >> 1], (numeric.at(-1) ?? 0) + 1);
+  const width = Math.max(
+    lengths[(lengths.length - 1) >> 1],
+    (numeric.at(-1) ?? 0) + 1,
+    isNumber(last.at(-1)) ? 0 : last.length,
+  );
   const titles = titlesOf(sample.slice(0, first), width, name);
   checkLayerCount(name, titles.length);
   // A named column of numbers and blanks has missing values.

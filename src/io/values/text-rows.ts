@@ -33,7 +33,7 @@ function* linesOf(text: string): Generator<Line> {
     const end = lineEnd.test(text) ? lineEnd.lastIndex : text.length;
     const content = text.slice(at, end).trim();
     at = end;
-    if (!NO_ROW.test(content)) yield { line, content };
+    if (content !== '' && !NO_ROW.test(content)) yield { line, content };
   }
 }
 
@@ -88,6 +88,7 @@ export class TextRows {
 
   private rowOf({ line, content }: Line): Row {
     const { delimiter } = this;
+    if (PLAIN_NUMBER.test(content)) return { line, cells: [content] };
     let cells: string[];
     if (!content.includes('"')) cells = content.split(delimiter === ' ' ? /\s+/ : delimiter);
     else [cells] = Papa.parse<string[]>(delimiter === ' ' ? content.replace(/\s+/g, ' ') : content, { delimiter }).data;

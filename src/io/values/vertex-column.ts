@@ -65,11 +65,11 @@ export function placeByVertex(table: Table, columns: Layer[], vertexCount?: numb
     return columns;
   }
   const start = startOfFullRun(index.values);
-  if (columns.length === 1) {
-    if (start === undefined || !isInOrder(index.values)) return columns;
+  const others = columns.filter((column) => column !== index && !/^(unnamed: 0)?$/i.test(column.name));
+  if (others.length === 0) {
+    if (start === undefined || !isInOrder(index.values)) return [index];
     refuse(table.name, 'the file has vertex numbers, but no values');
   }
-  const others = columns.filter((column) => column !== index && !/^(unnamed: 0)?$/i.test(column.name));
   if (start === undefined) {
     const vertices = someVertices(table, index, vertexCount);
     return others.map((column) => ({ ...column, vertices }));

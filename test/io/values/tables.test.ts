@@ -29,8 +29,16 @@ test.each([
   }
 });
 
-test("a vertex column comes before pandas's row numbers", async () => {
-  expect(await valuesOf(',a,vertex\n0,7,2\n1,8,0\n2,9,1\n')).toEqual({ a: [8, 9, 7] });
+test.each([
+  ',a,vertex\n0,7,2\n1,8,0\n2,9,1\n',
+  '\ta\tvertex\n0\t7\t2\n1\t8\t0\n2\t9\t1\n',
+  '"a" "vertex"\n"1" 7 2\n"2" 8 0\n"3" 9 1\n',
+])('a vertex column comes before the row numbers of pandas and R: %j', async (text) => {
+  expect(await valuesOf(text)).toEqual({ a: [8, 9, 7] });
+});
+
+test('notes on some rows are skipped', async () => {
+  expect(await valuesOf('2.5;ok\n1;\n3;ok\n')).toEqual({ values: [2.5, 1, 3] });
 });
 
 test('a table of some vertices leaves the rest NaN, and says so', async () => {
