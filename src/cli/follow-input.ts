@@ -20,7 +20,7 @@ async function valuesOf(follow: string, { mesh }: Surface): Promise<Float64Array
   const file = valuesFile(follow);
   if (file) {
     const source = await openValues(file.path, mesh);
-    const layers = await (await import('../io/values/detect.js')).readLayers(source, mesh.positions.length / 3);
+    const layers = await (await import('../io/values/detect.js')).readLayers(source);
     return choosing(file.path, ({ chooseValues }) => chooseValues(source, layers, file.select));
   }
   const { values = {} } = mesh;

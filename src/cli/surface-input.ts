@@ -1,16 +1,24 @@
+import { existsSync } from 'node:fs';
 import { type Command, InvalidArgumentError } from 'commander';
 import { Surface } from '../mesh/surface.js';
+import type { Mesh } from '../mesh/types.js';
 import { readMesh } from '../node/mesh-files.js';
-import { parseDistance } from './arguments.js';
+import { once, parseDistance } from './arguments.js';
 import { warn } from './messages.js';
+import { checkOutput } from './output.js';
 import { progressBar } from './progress.js';
 import { checkRegionsAgainst } from './region-input.js';
+import { choosing, findFile, openValues } from './value-files.js';
 
 export interface SurfaceFlags {
   weld?: number | false;
+  mask?: string;
 }
 
 export const MESH_HELP = 'OBJ, PLY, STL, OFF, glTF, GLB, GIfTI, FreeSurfer, VTK or VTP, gzipped or not';
+
+/** The flags that name a file to write. */
+const OUTPUT_FLAGS = ['output', 'isolines', 'pointsOut'];
 
 function parseWeld(text: string): number | false {
   try {
@@ -20,13 +28,36 @@ function parseWeld(text: string): number | false {
   }
 }
 
-export function addSurfaceOptions(command: Command): Command {
-  const help = 'stitch open edges within this distance, or off (default: 1e-7 of the diagonal)';
-  return command.option('--weld <D>', help, parseWeld);
+/** Keeps every command's outputs off the mask, and off any argument of the form `FILE:NAME`. */
+function guardInputs(command: Command): void {
+  const flags = command.opts();
+  const named = command.args.map((argument) => findFile(argument)).filter((file) => file?.select !== undefined);
+  const inputs = [flags.mask && findFile(flags.mask), ...named].map((file) => file?.path);
+  for (const flag of OUTPUT_FLAGS) if (flags[flag] && existsSync(flags[flag])) checkOutput(flags[flag], inputs);
 }
 
-export async function openSurface(path: string, { weld }: SurfaceFlags): Promise<Surface> {
+export function addSurfaceOptions(command: Command): Command {
+  const weld =
+    'stitch open edges within this distance, or off (default: 1e-7 of the diagonal, or the rounding of 32-bit floats if more)';
+  const mask = "keep to a label, an annotation's region, or where values are neither 0 nor NaN";
+  return command
+    .option('--weld <D>', weld, parseWeld)
+    .option('--mask <FILE[:NAME]>', mask, once(String))
+    .hook('preAction', guardInputs);
+}
+
+async function readMask(spec: string, mesh: Mesh): Promise<Uint8Array> {
+  const { path, select } = findFile(spec) ?? { path: spec };
+  const source = await openValues(path, mesh);
+  const layers = await (await import('../io/values/detect.js')).readLayers(source);
+  return choosing(path, ({ chooseMask }) => chooseMask({ ...source, mesh }, layers, select));
+}
+
+export async function openSurface(path: string, flags: SurfaceFlags): Promise<Surface> {
   const mesh = await readMesh(path, { onProgress: progressBar('Reading'), onWarning: warn });
   await checkRegionsAgainst(mesh);
-  return new Surface(mesh, { weld });
+  const mask = flags.mask === undefined ? undefined : await readMask(flags.mask, mesh);
+  const surface = new Surface(mesh, { weld: flags.weld, mask });
+  surface.warnings.forEach(warn);
+  return surface;
 }

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { listNames } from '../../io/values/layer.js';
 import type { Surface } from '../../mesh/surface.js';
 import { examples, figure, printJson, printTable } from '../messages.js';
 import { addSurfaceOptions, MESH_HELP, openSurface, type SurfaceFlags } from '../surface-input.js';
@@ -7,7 +8,8 @@ function describe({ mesh, report }: Surface): (string | number)[][] {
   const { min, max } = report.bounds;
   const triple = (values: number[]): string => values.map((value) => figure(value, 7)).join(', ');
   const arrays = Object.keys(mesh.values ?? {});
-  return [
+  const { toScanner } = mesh;
+  const rows: [string, string | number | undefined][] = [
     ['vertices', report.vertices],
     ['triangles', report.triangles],
     ['area', figure(report.area)],
@@ -18,16 +20,24 @@ function describe({ mesh, report }: Surface): (string | number)[][] {
     ['non-manifold edges', report.nonManifoldEdges],
     ['degenerate faces', report.degenerateFaces],
     ['stitched vertices', report.stitchedVertices],
+    ['T-junctions', report.tJunctions],
     ['unused vertices', report.unusedVertices],
-    ...(mesh.space ? [['space', mesh.space]] : []),
-    ...(arrays.length > 0 ? [['values', arrays.join(', ')]] : []),
+    ['masked faces', report.maskedFaces],
+    ['space', mesh.space],
+    ['unit', mesh.unit],
+    ['structure', mesh.structure],
+    ['origin in scanner', toScanner && triple([toScanner[3], toScanner[7], toScanner[11]])],
+    ['values', arrays.length > 0 ? listNames(arrays) : undefined],
   ];
+  return rows.flatMap(([name, value]) => (value === undefined ? [] : [[name, value]]));
 }
 
 async function info(meshPath: string, flags: SurfaceFlags & { json?: boolean }): Promise<void> {
   const surface = await openSurface(meshPath, flags);
-  const { report, mesh } = surface;
-  if (flags.json) printJson({ ...report, space: mesh.space, values: mesh.values && Object.keys(mesh.values) });
+  const { report, mesh, warnings } = surface;
+  const { space, unit, structure, toScanner } = mesh;
+  const values = mesh.values && Object.keys(mesh.values);
+  if (flags.json) printJson({ ...report, space, unit, structure, toScanner, values, warnings });
   else printTable(describe(surface));
 }
 

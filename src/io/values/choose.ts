@@ -1,5 +1,6 @@
 /** Chooses from a file by a name of the form `[STRUCTURE/][ARRAY/]REGION`, and asks where that leaves several. */
 import { TautlineError } from '../../mesh/errors.js';
+import type { Mesh } from '../../mesh/types.js';
 import { quote, refuse } from '../core/refuse.js';
 import { namedValues } from '../mesh/source.js';
 import { checkFit, layersForMesh, spreadOut, structuresOf, type ValueSource } from './fit.js';
@@ -172,6 +173,13 @@ export function chooseVertices(source: ValueSource, all: Layer[], select = ''): 
   }
   checkFit(source, layer);
   return verticesWhere(layer, isChosen);
+}
+
+/** 1 for each vertex that `chooseVertices` gives. */
+export function chooseMask(source: ValueSource & { mesh: Mesh }, all: Layer[], select = ''): Uint8Array {
+  const mask = new Uint8Array(source.mesh.positions.length / 3);
+  for (const vertex of chooseVertices(source, all, select)) mask[vertex] = 1;
+  return mask;
 }
 
 export function allValues(source: ValueSource, all: Layer[]): Record<string, Float64Array> {

@@ -28,12 +28,12 @@ function titlesOf(above: Row[], width: number, name: string): string[] {
     refuse(`${name}:${last.line}`, `${quote(last.cells.join(' '))} is neither a header nor a whole row of numbers`);
   }
   const higher = above.at(-2);
-  if (width > 1 && higher?.line === last.line - 1 && higher.cells.length === width) return higher.cells;
+  const namesVertices = last.cells.some((cell) => VERTEX_TITLE.test(cell));
+  if (width > 1 && !namesVertices && higher?.line === last.line - 1 && higher.cells.length === width)
+    return higher.cells;
   if (last.cells.length >= width) return last.cells;
   // R and pandas give no title to their column of row numbers.
-  return last.cells.length === width - 1 && last.cells.some((cell) => VERTEX_TITLE.test(cell))
-    ? ['', ...last.cells]
-    : [];
+  return last.cells.length === width - 1 && namesVertices ? ['', ...last.cells] : [];
 }
 
 function upTo(count: number): number[] {

@@ -6,6 +6,7 @@ import { fromFinite } from '../mesh/gltf-finite.js';
 import type { Source } from '../mesh/source.js';
 import { isAnnotation, readAnnotation } from './annot.js';
 import { readCifti, refuseVolume } from './cifti.js';
+import type { ValueSource } from './fit.js';
 import { readGifti } from './gifti.js';
 import { isLabel, readLabel } from './label.js';
 import type { Layer } from './layer.js';
@@ -30,9 +31,9 @@ export async function readBrainLayers(source: Source): Promise<Layer[] | undefin
   return isLabel(text) ? readLabel(text) : undefined;
 }
 
-async function readOtherLayers(source: Source, vertexCount?: number): Promise<Layer[]> {
+async function readOtherLayers(source: ValueSource): Promise<Layer[]> {
   const mesh = await readAnyFormat(source);
-  if (!mesh) return (await import('./columns.js')).readColumns(source, vertexCount);
+  if (!mesh) return (await import('./columns.js')).readColumns(source, source.mesh && source.mesh.positions.length / 3);
   return Object.entries(mesh.values ?? {}).map(([name, values]) => ({
     name,
     values: values.map(fromFinite),
@@ -40,8 +41,8 @@ async function readOtherLayers(source: Source, vertexCount?: number): Promise<La
   }));
 }
 
-/** Reads a file of any format that has values per vertex. The mesh's `vertexCount` tells how a table counts them. */
-export async function readLayers(source: Source, vertexCount?: number): Promise<Layer[]> {
-  const layers = (await readBrainLayers(source)) ?? (await readOtherLayers(source, vertexCount));
+/** Reads a file of any format that has values per vertex. */
+export async function readLayers(source: ValueSource): Promise<Layer[]> {
+  const layers = (await readBrainLayers(source)) ?? (await readOtherLayers(source));
   return layers.length > 0 ? layers : refuse(source.name, 'the file has no values per vertex');
 }

@@ -24,7 +24,7 @@ async function open(bytes: Uint8Array | ArrayBuffer, options: ValueOptions) {
   }
   const source = { ...openSource(bytes, options, 'values'), mesh };
   const { readLayers } = await import('./detect.js');
-  const layers = await readLayers(source, mesh && mesh.positions.length / 3);
+  const layers = await readLayers(source);
   return { source, layers, choose: await import('./choose.js') };
 }
 
@@ -68,7 +68,5 @@ export async function parseRegions(
 export async function parseMask(bytes: Uint8Array | ArrayBuffer, options: MaskOptions): Promise<Uint8Array> {
   if (!options?.mesh) throw new TautlineError('BAD_ARGUMENT', 'a mask is read for a mesh: give the option mesh');
   const { source, layers, choose } = await open(bytes, options);
-  const mask = new Uint8Array(options.mesh.positions.length / 3);
-  for (const vertex of choose.chooseVertices(source, layers, String(options.select ?? ''))) mask[vertex] = 1;
-  return mask;
+  return choose.chooseMask({ ...source, mesh: options.mesh }, layers, String(options.select ?? ''));
 }

@@ -67,7 +67,7 @@ export function placeByVertex(table: Table, columns: Layer[], vertexCount?: numb
   const start = startOfFullRun(index.values);
   const others = columns.filter((column) => column !== index && !/^(unnamed: 0)?$/i.test(column.name));
   if (others.length === 0) {
-    if (start === undefined || !isInOrder(index.values)) return [index];
+    if (start === undefined) return [index];
     refuse(table.name, 'the file has vertex numbers, but no values');
   }
   if (start === undefined) {

@@ -32,8 +32,9 @@ test.each([
 test.each([
   ',a,vertex\n0,7,2\n1,8,0\n2,9,1\n',
   '\ta\tvertex\n0\t7\t2\n1\t8\t0\n2\t9\t1\n',
+  'group,group\na,vertex\n7,2\n8,0\n9,1\n',
   '"a" "vertex"\n"1" 7 2\n"2" 8 0\n"3" 9 1\n',
-])('a vertex column comes before the row numbers of pandas and R: %j', async (text) => {
+])('a vertex column is found beside row numbers, and under a title: %j', async (text) => {
   expect(await valuesOf(text)).toEqual({ a: [8, 9, 7] });
 });
 
@@ -66,6 +67,7 @@ test.each([
   ['vertex,a\n0,1\n1.5,2\n', /^values:3: 1.5 is not a vertex number/],
   ['vertex,a\n0,1\n9,2\n', /^values:3: .*vertex 9, but the mesh has 4/],
   ['vertex,a\n0,1\n2,2\n1,3\n', /3 values, but the mesh has 4/],
+  ['vertex,a\n2,\n0,\n3,\n1,\n', /vertex numbers, but no values/],
   ['id,a\n0,1\n2,2\n', /^values:3: vertex 1 has no row/],
 ])('a faulty table is refused at its fault: %#', async (text, cause) => {
   await expect(valuesOf(text, { mesh })).rejects.toThrow(cause);
