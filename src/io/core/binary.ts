@@ -63,6 +63,12 @@ export function readNumbers(
   return values;
 }
 
+/** The first `count` bits of `bytes`, from the top of each byte, as VTK packs them. */
+export function readBits(bytes: Uint8Array, count: number, place: string): Float64Array {
+  const packed = readNumbers(bytes, UINT8, Math.ceil(count / 8), false, place);
+  return new Float64Array(count).map((_, k) => (packed[Math.floor(k / 8)] >> (7 - (k % 8))) & 1);
+}
+
 const SEXTETS = new Int8Array(256).fill(-1);
 for (const [value, letter] of [...'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/'].entries()) {
   SEXTETS[letter.charCodeAt(0)] = value;

@@ -1,4 +1,4 @@
-import { Decompress } from 'fflate';
+import { Decompress, Inflate } from 'fflate';
 import { TautlineError } from '../../mesh/errors.js';
 import { hasMark, joinBytes, viewOf } from './bytes.js';
 import { gzipSize } from './gzip-size.js';
@@ -12,10 +12,17 @@ const WORTH_COUNTING = 32;
 /** Output beyond this is measured before it is kept, so that refusing a bomb takes little memory. */
 const KEPT_UNMEASURED = 1 << 27;
 
-function inflateSteps(bytes: Uint8Array, place: string, take: (chunk: Uint8Array, shareRead: number) => void): void {
+type Decoder = typeof Decompress | typeof Inflate;
+
+function inflateSteps(
+  decoder: Decoder,
+  bytes: Uint8Array,
+  place: string,
+  take: (chunk: Uint8Array, shareRead: number) => void,
+): void {
   try {
     let at = 0;
-    const stream = new Decompress((chunk) => take(chunk, Math.min(1, (at + STEP) / bytes.length)));
+    const stream = new decoder((chunk: Uint8Array) => take(chunk, Math.min(1, (at + STEP) / bytes.length)));
     for (; at < bytes.length; at += STEP) stream.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
   } catch (error) {
     if (error instanceof TautlineError) throw error;
@@ -23,12 +30,11 @@ function inflateSteps(bytes: Uint8Array, place: string, take: (chunk: Uint8Array
   }
 }
 
-/** Expands gzip, zlib or bare deflate data, to `most` bytes at most. A `stated` size ends a bomb's measuring early. */
-export function inflate(bytes: Uint8Array, place: string, most = MAX_BYTES, stated = 0): Uint8Array {
+function expand(decoder: Decoder, bytes: Uint8Array, place: string, most: number, stated = 0): Uint8Array {
   const parts: Uint8Array[] = [];
   let size = 0;
   let counted = !hasMark(bytes, GZIP_MARK);
-  inflateSteps(bytes, place, (chunk, shareRead) => {
+  inflateSteps(decoder, bytes, place, (chunk, shareRead) => {
     size += chunk.length;
     // A file that is cut short states nonsense, so its word is taken only where the data so far bears it out.
     checkSize(place, size / shareRead > stated / 2 ? Math.max(size, stated) : size);
@@ -44,14 +50,24 @@ export function inflate(bytes: Uint8Array, place: string, most = MAX_BYTES, stat
   parts.length = 0;
   const whole = new Uint8Array(size);
   let at = 0;
-  inflateSteps(bytes, place, (chunk) => {
+  inflateSteps(decoder, bytes, place, (chunk) => {
     whole.set(chunk, at);
     at += chunk.length;
   });
   return whole;
 }
 
-function crc32(bytes: Uint8Array): number {
+/** Expands gzip, zlib or bare deflate data, to `most` bytes at most. A `stated` size ends a bomb's measuring early. */
+export function inflate(bytes: Uint8Array, place: string, most = MAX_BYTES, stated = 0): Uint8Array {
+  return expand(Decompress, bytes, place, most, stated);
+}
+
+/** Expands data that is known to be bare deflate, whose first bytes could pass for a header. */
+export function inflateBare(bytes: Uint8Array, place: string, most: number): Uint8Array {
+  return expand(Inflate, bytes, place, most);
+}
+
+export function crc32(bytes: Uint8Array): number {
   const table = new Int32Array(256).map((_, byte) => {
     for (let bit = 0; bit < 8; bit++) byte = byte & 1 ? 0xedb88320 ^ (byte >>> 1) : byte >>> 1;
     return byte;

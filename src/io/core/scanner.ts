@@ -66,18 +66,31 @@ export class Scanner {
     return true;
   }
 
-  skipLine(): void {
+  private lineEnd(): number {
     const { bytes } = this;
     let { at } = this;
     while (at < bytes.length && bytes[at] !== LF && bytes[at] !== CR) at++;
+    return at;
+  }
+
+  skipLine(): void {
+    const { bytes } = this;
+    const at = this.lineEnd();
     this.at = Math.min(bytes.length, at + (bytes[at] === CR && bytes[at + 1] === LF ? 2 : 1));
+  }
+
+  /** The rest of the line, trimmed. The scanner stays on the line, at its end. */
+  restOfLine(): string {
+    const start = this.at;
+    this.at = this.lineEnd();
+    return this.text(start, this.at).trim();
   }
 
   /** The rest of the line, trimmed. */
   line(): string {
-    const start = this.at;
+    const text = this.restOfLine();
     this.skipLine();
-    return this.text(start, this.at).trim();
+    return text;
   }
 
   private text(start: number, end: number): string {
@@ -112,8 +125,9 @@ export class Scanner {
   /**
    * The next number, exactly as `Number` would give it. Digits below 2^53 and a power of ten up to 10^22 are both exact
    * doubles, so one operation rounds correctly (Clinger 1990). The rest goes to `Number`.
+   * A blank must follow it, unless it stops at `end`, as at the quote round an XML attribute.
    */
-  number(): number {
+  number(end = -1): number {
     if (!this.more()) this.refuse('the file is cut short: a number should follow');
     const { bytes } = this;
     let { at } = this;
@@ -139,7 +153,7 @@ export class Scanner {
       if (at === start) return this.slowNumber();
       power += direction * exponent;
     }
-    if (bytes[at] > 32) return this.slowNumber();
+    if (bytes[at] > 32 && at !== end) return this.slowNumber();
     const start = this.at;
     this.at = at;
     if (digits > Number.MAX_SAFE_INTEGER || Math.abs(power) > 22) return Number(this.text(start, at));

@@ -15,6 +15,10 @@ export interface XmlElement {
 
 const ESCAPES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 const LONGEST_TAG = 1 << 16;
+const MAX_ELEMENTS = 1_000_000;
+
+/** Is offered the bytes of each start tag, with the elements round it. An element that it takes is left out of the tree. */
+export type TagTaker = (open: readonly XmlElement[], start: number, end: number) => boolean;
 
 /** Only XML's own five escapes and character numbers: an entity that the file declares stays as it is written. */
 function resolveEscapes(text: string): string {
@@ -23,14 +27,16 @@ function resolveEscapes(text: string): string {
   );
 }
 
-/** The elements of a GIfTI or VTK XML file. It stops at VTK's AppendedData, which is not XML. */
+/** The elements of an XML file. It stops at VTK's AppendedData, which is not XML. */
 export class XmlFile {
   readonly root: XmlElement;
   private readonly open: XmlElement[] = [{ name: '', attributes: new Map(), children: [], start: 0, end: 0 }];
+  private elements = 0;
 
   constructor(
     readonly bytes: Uint8Array,
     readonly name: string,
+    private readonly take?: TagTaker,
   ) {
     const [top] = this.open;
     let at = 0;
@@ -81,11 +87,13 @@ export class XmlFile {
       end = bytes[end] === 34 || bytes[end] === 39 ? this.after(String.fromCharCode(bytes[end]), end + 1) : end + 1;
     }
     if (end - at > LONGEST_TAG) this.refuseAt(at, 'a tag is longer than 64 KiB');
-    if (!isDeclaration) this.readTag(decodeNarrow(bytes.subarray(at + 1, end)), end + 1);
+    if (isDeclaration) return end + 1;
+    const isTaken = bytes[at + 1] !== 47 && (this.take?.(this.open, at + 1, end) ?? false);
+    if (!isTaken || bytes[end - 1] !== 47) this.readTag(decodeNarrow(bytes.subarray(at + 1, end)), end + 1, isTaken);
     return end + 1;
   }
 
-  private readTag(tag: string, end: number): void {
+  private readTag(tag: string, end: number, isTaken: boolean): void {
     const name = /^\/?([^\s/]*)/.exec(tag)?.[1] ?? '';
     if (name === '') this.refuseAt(end, 'a tag has no name');
     if (tag.startsWith('/')) {
@@ -95,7 +103,9 @@ export class XmlFile {
     const pairs = [...tag.matchAll(/\s([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g)];
     const attributes = new Map(pairs.map((pair) => [pair[1], resolveEscapes(pair[2] ?? pair[3])]));
     const element = { name, attributes, children: [], start: end, end };
-    this.innermost.children.push(element);
+    if (!isTaken) this.innermost.children.push(element);
+    if (!isTaken && ++this.elements > MAX_ELEMENTS)
+      refuseSize(this.name, 'the XML has more elements than the limit of 1 million');
     if (!tag.endsWith('/') && this.open.push(element) > MAX_DEPTH + 1) {
       refuseSize(atLine(this.name, this.bytes, end), `elements nest deeper than the limit of ${MAX_DEPTH}`);
     }

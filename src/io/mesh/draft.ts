@@ -10,6 +10,13 @@ export function checkTriangleCount(place: string, count: number): void {
   if (count > MAX_TRIANGLES) refuseSize(place, 'the mesh has more triangles than the limit of 20 million');
 }
 
+/** For formats whose nodes may place one mesh many times. */
+export function checkPlacedCounts(place: string, { faces = 0, vertices = 0, nodes = 0 }): void {
+  checkTriangleCount(place, faces);
+  if (vertices > 3 * MAX_TRIANGLES) refuseSize(place, 'the mesh has more vertices than the limit of 60 million');
+  if (nodes > 1e6) refuseSize(place, 'the scene has more nodes than the limit of 1 million');
+}
+
 /** Gathers a file's vertices and faces in any order, then checks and triangulates them. */
 export class Draft {
   /** The offset of what the reader is adding, for messages and progress. */
@@ -19,6 +26,8 @@ export class Draft {
   /** The start and end in `corners` of each face that has more than three. */
   private readonly polygons = new Growable(Uint32Array);
   private readonly notFinite = new Map<number, number>();
+  /** The place in `corners` of each corner of the triangles, where polygons make the two differ. */
+  private places?: Uint32Array;
   private faceStart = 0;
   private triangleCount = 0;
   private shortFaces = 0;
@@ -35,6 +44,16 @@ export class Draft {
 
   get vertexCount(): number {
     return this.positions.length / 3;
+  }
+
+  /** How many corners have been added, those of faces that were too short aside. */
+  get cornerCount(): number {
+    return this.corners.length;
+  }
+
+  /** Which of the corners that were added a corner of the finished mesh is. */
+  addedCorner(corner: number): number {
+    return this.places ? this.places[corner] : corner;
   }
 
   private refuse(offset: number, cause: string): never {
@@ -144,19 +163,20 @@ export class Draft {
   private triangulated(positions: Float64Array): Uint32Array {
     const { polygons, corners } = this;
     if (polygons.length === 0) return corners.finish();
-    const triangles = new Growable(Uint32Array);
+    const places = new Growable(Uint32Array);
     let copied = 0;
     for (let k = 0; k < polygons.length; k += 2) {
-      while (copied < polygons.array[k]) triangles.push(corners.array[copied++]);
+      while (copied < polygons.array[k]) places.push(copied++);
       const polygon = corners.array.subarray(copied, polygons.array[k + 1]);
-      const places =
+      const own =
         triangulate(polygon, positions) ??
         refuseSize(this.source.name, `a concave face has more corners than the limit of ${MAX_CONCAVE_CORNERS}`);
-      for (const place of places) triangles.push(polygon[place]);
+      for (const place of own) places.push(copied + place);
       copied += polygon.length;
     }
-    while (copied < corners.length) triangles.push(corners.array[copied++]);
-    return triangles.finish();
+    while (copied < corners.length) places.push(copied++);
+    this.places = places.finish();
+    return this.places.map((place) => corners.array[place]);
   }
 
   /** The mesh, with those of `extras` that are defined. It may have no faces: a file of values needs none. */

@@ -5,8 +5,10 @@ import { Growable } from '../core/bytes.js';
 import { refuse } from '../core/refuse.js';
 import { Draft } from './draft.js';
 import { CUT_SIDE, type MeshExtras, toSrgb } from './gltf-names.js';
+import { isAtRest, type Morph, morphed, morphsOf, skinning } from './gltf-pose.js';
+import type { Placement } from './gltf-scene.js';
 import { type Paint, type Paints, paintedUv } from './gltf-textures.js';
-import { namedValues, type Source } from './source.js';
+import { namedValues, type Source, unitIn } from './source.js';
 
 const [TRIANGLES, STRIP, FAN] = [4, 5, 6];
 
@@ -14,9 +16,19 @@ const [TRIANGLES, STRIP, FAN] = [4, 5, 6];
 export interface Part {
   primitive: Primitive;
   position: Accessor;
+  /** The accessors of each morph target, by their numbers. */
+  targets: Record<string, number>[];
   paint: Paint;
   extras: MeshExtras;
   vertexKey: string;
+}
+
+/** Where one copy of a mesh is, and in what shape. */
+type Pose = { matrix: mat4 } & Pick<Placement, 'weights' | 'joints'>;
+
+interface AddedVertices {
+  first: number;
+  mirrored: boolean;
 }
 
 export function faceCount(primitive: Primitive): number {
@@ -30,54 +42,78 @@ export class Assembly {
   private readonly draft: Draft;
   private readonly arrays = new Map<string, Float64Array>();
   private readonly imageOfFace = new Growable(Float64Array);
+  private readonly materialOfFace = new Growable(Float64Array);
   private lacksNormals = false;
   private space: Mesh['space'];
+  private unit?: string;
 
   constructor(
     private readonly source: Source,
     private readonly vertexCount: number,
+    private readonly accessors: Accessor[],
   ) {
     this.draft = new Draft(source, () => source.name);
   }
 
-  add(parts: Part[], matrix: mat4): void {
-    const firsts = new Map<string, number>();
+  add(parts: Part[], pose: Pose): void {
+    const added = new Map<string, AddedVertices>();
     for (const part of parts) {
-      const first = firsts.get(part.vertexKey) ?? this.addVertices(part, matrix);
-      firsts.set(part.vertexKey, first);
-      this.addFaces(part, first, mat4.determinant(matrix) < 0);
-      if (part.extras.space === 'LPS' || part.extras.space === 'RAS') this.space = part.extras.space;
+      const vertices = added.get(part.vertexKey) ?? this.addVertices(part, pose);
+      added.set(part.vertexKey, vertices);
+      this.addFaces(part, vertices);
+      const { space, unit } = part.extras;
+      if (space === 'LPS' || space === 'RAS') this.space = space;
+      if (typeof unit === 'string') this.unit = unitIn(`UNIT=${unit}`);
     }
   }
 
-  private addVertices({ primitive, position, paint, extras }: Part, matrix: mat4): number {
+  /** Morphs come first, and then the skin or else the node's matrix. */
+  private addVertices(part: Part, { matrix, weights, joints }: Pose): AddedVertices {
+    const { name } = this.source;
+    const { primitive, position, targets } = part;
     const first = this.draft.vertexCount;
     const count = position.getCount();
-    const element = [0, 0, 0];
+    const morphs = morphsOf(targets, weights, this.accessors);
+    const positionOf = morphed(position, 'POSITION', morphs, name);
+    const skin = joints && skinning(primitive, count, joints, name);
+    const skinOf = skin && !isAtRest(count, positionOf, skin, matrix) ? skin : undefined;
+    const point = [0, 0, 0];
+    let handedness = skinOf ? 0 : mat4.determinant(matrix);
     for (let k = 0; k < count; k++) {
-      vec3.transformMat4(element, position.getElement(k, element), matrix);
-      this.draft.vertex(element[0], element[1], element[2]);
+      const toWorld = skinOf?.(k) ?? matrix;
+      vec3.transformMat4(point, positionOf(k), toWorld);
+      this.draft.vertex(point[0], point[1], point[2]);
+      if (skinOf) handedness += Math.sign(mat4.determinant(toWorld));
     }
+    const turnOf = (toWorld: mat4): mat3 => mat3.normalFromMat4(new Float64Array(9), toWorld) ?? mat3.create();
+    const turn = turnOf(matrix);
+    this.addAttributes(part, first, morphs, (k) => (skinOf ? turnOf(skinOf(k)) : turn));
+    return { first, mirrored: handedness < 0 };
+  }
+
+  private addAttributes(part: Part, first: number, morphs: Morph[], turnAt: (vertex: number) => mat3): void {
+    const { primitive, position, paint, extras } = part;
+    const count = position.getCount();
     const copy = (
       semantic: string,
       key: string,
       width: number,
       blank: number,
-      change?: (item: number[]) => ArrayLike<number>,
+      change?: (item: number[], vertex: number) => ArrayLike<number>,
     ): boolean => {
       const accessor = primitive.getAttribute(semantic);
       if (accessor?.getCount() !== count || accessor.getElementSize() < width) return false;
       const array = this.arrays.get(key) ?? new Float64Array(width * this.vertexCount).fill(blank);
       this.arrays.set(key, array);
+      const elementOf = morphed(accessor, semantic, morphs, this.source.name);
       for (let k = 0; k < count; k++) {
-        accessor.getElement(k, element);
-        const item = change?.(element) ?? element;
+        const element = elementOf(k);
+        const item = change?.(element, k) ?? element;
         for (let axis = 0; axis < width; axis++) array[width * (first + k) + axis] = item[axis];
       }
       return true;
     };
-    const turn = mat3.normalFromMat4(new Float64Array(9), matrix) ?? mat3.create();
-    if (!copy('NORMAL', 'normals', 3, 0, (item) => vec3.normalize(item, vec3.transformMat3(item, item, turn))))
+    if (!copy('NORMAL', 'normals', 3, 0, (item, k) => vec3.normalize(item, vec3.transformMat3(item, item, turnAt(k)))))
       this.lacksNormals = true;
     copy('COLOR_0', 'colors', 3, 1, (item) => item.map(toSrgb));
     copy(`TEXCOORD_${paint.texCoord}`, 'uvs', 2, 0, (item) => paintedUv(paint, item));
@@ -87,10 +123,9 @@ export class Assembly {
         copy(semantic, `_${extras.valueNames?.[semantic] ?? semantic.slice(1).toLowerCase()}`, 1, Number.NaN);
       }
     }
-    return first;
   }
 
-  private addFaces({ primitive, position, paint }: Part, first: number, mirrored: boolean): void {
+  private addFaces({ primitive, position, paint }: Part, { first, mirrored }: AddedVertices): void {
     const indices = primitive.getIndices()?.getArray();
     const [mode, faces, vertices] = [primitive.getMode(), faceCount(primitive), position.getCount()];
     if (faces % 1 !== 0)
@@ -108,10 +143,11 @@ export class Assembly {
       if (mode === STRIP && (a === b || b === c || c === a)) continue;
       this.draft.triangle(a, mirrored ? c : b, mirrored ? b : c);
       this.imageOfFace.push(paint.image);
+      this.materialOfFace.push(paint.material);
     }
   }
 
-  finish({ images }: Paints): Mesh {
+  finish({ images, materials }: Paints): Mesh {
     const { arrays } = this;
     const [uvs, sides] = [arrays.get('uvs'), arrays.get('cutSides')];
     const custom = [...arrays].filter(([key]) => key.startsWith('_'));
@@ -122,6 +158,11 @@ export class Assembly {
       values: namedValues(custom.map(([key, numbers]) => [key.slice(1), numbers])),
       cutSides: sides && Uint32Array.from(sides),
       space: this.space,
+      unit: this.unit,
+      materials:
+        materials.length > 0
+          ? { list: materials, materialOfFace: new Int32Array(this.materialOfFace.finish()) }
+          : undefined,
       textures:
         uvs && images.length > 0 ? { images, imageOfFace: new Int32Array(this.imageOfFace.finish()) } : undefined,
     });

@@ -58,6 +58,9 @@ export async function decodeGeometry(
   if (unknown) refuse(name, `it needs the glTF extension ${quote(unknown)}, which is not supported`);
   checkGltf(json, buffers, name);
   const { accessors, bufferViews = [] } = json;
+  // Where a sparse part states no offset, glTF-Transform would take that of the accessor's base.
+  for (const { sparse } of accessors ?? [])
+    for (const part of sparse ? [sparse.indices, sparse.values] : []) part.byteOffset ??= 0;
   const meshes = (json.meshes ?? []).map(({ primitives }) => ({
     primitives: primitives.map(({ attributes, indices, mode, extensions }) => {
       const strays = [indices ?? 0, ...Object.values(attributes)].filter((accessor) => !accessors?.[accessor]);

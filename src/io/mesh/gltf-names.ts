@@ -6,6 +6,7 @@ export const CUT_SIDE = '_CUT_SIDE';
 /** The `extras` of a glTF mesh. */
 export interface MeshExtras {
   space?: Mesh['space'];
+  unit?: string;
   /** Custom attribute -> the name of its values. */
   valueNames?: Record<string, string>;
 }

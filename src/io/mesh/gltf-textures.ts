@@ -1,13 +1,13 @@
 import type { GLTF } from '@gltf-transform/core';
-import type { Mesh } from '../../mesh/types.js';
-import { hasMark } from '../core/bytes.js';
+import type { Mesh, Vec3 } from '../../mesh/types.js';
 import { resolveUri } from './gltf-file.js';
+import { toSrgb } from './gltf-names.js';
+import { IMAGE_KINDS, type Image, imageOf } from './images.js';
 import type { Source } from './source.js';
-
-type Image = NonNullable<Mesh['textures']>['images'][number];
 
 /** A material's base-colour image, and how its texture coordinates are chosen and moved. */
 export interface Paint {
+  material: number;
   image: number;
   texCoord: number;
   offset?: number[];
@@ -15,16 +15,11 @@ export interface Paint {
   rotation?: number;
 }
 
-const MARKS = [
-  ['image/png', '\x89PNG', 0],
-  ['image/jpeg', '\xff\xd8', 0],
-  ['image/webp', 'WEBP', 8],
-  ['image/avif', 'ftypavif', 4],
-] as const;
-
-/** Loads the base-colour images that materials use. One that cannot be had is only a warning. */
+/** Loads materials and their base-colour images. An image that cannot be had is only a warning. */
 export class Paints {
   readonly images: Image[] = [];
+  readonly materials: NonNullable<Mesh['materials']>['list'] = [];
+  private readonly paints = new Map<number, Paint>();
   private readonly numbers = new Map<number, number>();
 
   constructor(
@@ -33,8 +28,27 @@ export class Paints {
     private readonly buffers: (Uint8Array | undefined)[],
   ) {}
 
-  async of(material = -1): Promise<Paint> {
-    const info = this.json.materials?.[material]?.pbrMetallicRoughness?.baseColorTexture;
+  async of(index = -1): Promise<Paint> {
+    const paint = this.paints.get(index) ?? (await this.paintOf(this.json.materials?.[index]));
+    this.paints.set(index, paint);
+    return paint;
+  }
+
+  /** A material is worth keeping if it has a name or a colour. */
+  private async paintOf({ name, pbrMetallicRoughness: base }: GLTF.IMaterial = {}): Promise<Paint> {
+    const map = await this.mapOf(base?.baseColorTexture);
+    const factor = base?.baseColorTexture ? undefined : base?.baseColorFactor?.slice(0, 3);
+    const color = factor?.length === 3 && factor.every(Number.isFinite) ? (factor.map(toSrgb) as Vec3) : undefined;
+    if (!name && !color) return { ...map, material: -1 };
+    const own = {
+      name: String(name ?? 'material'),
+      ...(color && { color }),
+      ...(map.image >= 0 && { image: map.image }),
+    };
+    return { ...map, material: this.materials.push(own) - 1 };
+  }
+
+  private async mapOf(info?: GLTF.ITextureInfo): Promise<Omit<Paint, 'material'>> {
     const texture = this.json.textures?.[info?.index ?? -1];
     if (!info || !texture) return { image: -1, texCoord: 0 };
     const other = (texture.extensions?.EXT_texture_webp ?? texture.extensions?.EXT_texture_avif) as
@@ -50,13 +64,13 @@ export class Paints {
     const { json, source } = this;
     const { uri, bufferView = -1 } = json.images?.[index] ?? {};
     const { buffer = -1, byteOffset = 0, byteLength = 0 } = json.bufferViews?.[bufferView] ?? {};
-    let cause = `${source.name}: image ${index} is not PNG, JPEG, WebP or AVIF`;
+    let cause = `${source.name}: image ${index} is not ${IMAGE_KINDS}`;
     try {
       const bytes = uri
         ? await resolveUri(source, uri)
         : this.buffers[buffer]?.subarray(byteOffset, byteOffset + byteLength);
-      const mimeType = bytes && MARKS.find(([, mark, at]) => hasMark(bytes, mark, at))?.[0];
-      if (bytes && mimeType) return this.images.push({ bytes: new Uint8Array(bytes), mimeType }) - 1;
+      const image = bytes && imageOf(bytes);
+      if (image) return this.images.push(image) - 1;
     } catch (error) {
       cause = (error as Error).message;
     }

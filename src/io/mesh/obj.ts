@@ -2,44 +2,17 @@ import type { Mesh } from '../../mesh/types.js';
 import { Growable, hasMark } from '../core/bytes.js';
 import { quote } from '../core/refuse.js';
 import { Scanner } from '../core/scanner.js';
+import { settleUvs } from './corner-uvs.js';
 import { Draft, unitColors } from './draft.js';
-import { type Source, spaceIn } from './source.js';
+import { CornerData } from './obj-corners.js';
+import { librariesIn, loadMaterials, type MaterialUse, NO_MATERIAL } from './obj-materials.js';
+import { type Source, spaceIn, unitIn } from './source.js';
 
 /** The comment that follows a vertex on the side of a cut. */
 export const CUT_SIDE_COMMENT = '# cut_side ';
 
 const SLASH = 47;
-
-/** The `vt` or `vn` lines, and which of them each vertex first appears with. */
-class CornerData {
-  readonly numbers = new Growable(Float64Array);
-  /** Counted from 1, so that 0 is none. */
-  private readonly itemOf = new Growable(Uint32Array);
-  differsByCorner = false;
-
-  constructor(private readonly width: number) {}
-
-  use(vertex: number, written: number): void {
-    const { itemOf, numbers, width } = this;
-    const item = written < 0 ? numbers.length / width + written + 1 : written;
-    if (item <= 0) return;
-    while (itemOf.length <= vertex) itemOf.push(0);
-    itemOf.array[vertex] ||= item;
-    const first = itemOf.array[vertex];
-    for (let k = 1; first !== item && k <= width; k++) {
-      this.differsByCorner ||= numbers.array[width * first - k] !== numbers.array[width * item - k];
-    }
-  }
-
-  perVertex(count: number): Float64Array | undefined {
-    const { itemOf, numbers, width } = this;
-    if (itemOf.length === 0 || numbers.length === 0) return undefined;
-    return new Float64Array(width * count).map((_, k) => {
-      const item = itemOf.array[Math.floor(k / width)];
-      return item > 0 && width * item <= numbers.length ? numbers.array[width * (item - 1) + (k % width)] : 0;
-    });
-  }
-}
+const MOST_LIBRARIES = 100;
 
 class ObjReader {
   private readonly scanner: Scanner;
@@ -49,32 +22,57 @@ class ObjReader {
   private readonly colors = new Growable(Float64Array);
   private readonly cutSides = new Growable(Uint32Array);
   private readonly extra = new Float64Array(3);
+  private readonly libraries = new Set<string>();
+  /** Each material that is taken up, and how many corners came before it. */
+  private readonly changes: { corner: number; name: string }[] = [];
   private space: Mesh['space'];
+  private unit?: string;
 
   constructor(private readonly source: Source) {
     this.scanner = new Scanner(source.bytes, source.name, true);
     this.draft = new Draft(source, (offset) => this.scanner.place(offset), 1);
   }
 
-  read(): Mesh {
-    const { scanner, draft, colors, cutSides, normals } = this;
+  async read(): Promise<Mesh> {
+    const { scanner, draft, colors, cutSides } = this;
     while (scanner.at < scanner.bytes.length) {
       if (scanner.moreOnLine()) this.readStatement();
       else if (hasMark(scanner.bytes, CUT_SIDE_COMMENT, scanner.at)) this.readCutSide();
       else if (draft.vertexCount === 0) {
         const comment = scanner.line();
         this.space ??= spaceIn(comment);
+        this.unit ??= unitIn(comment);
       } else scanner.skipLine();
     }
     const count = draft.vertexCount;
     while (cutSides.length > 0 && cutSides.length < count) cutSides.push(0);
-    return draft.finish({
+    const mesh = draft.finish({
       colors: colors.length === 3 * count ? unitColors(colors.finish()) : undefined,
-      uvs: this.uvs.perVertex(count),
-      normals: normals.differsByCorner ? undefined : normals.perVertex(count),
       cutSides: cutSides.length > 0 ? cutSides.finish() : undefined,
       space: this.space,
+      unit: this.unit,
     });
+    const normals = this.normals.perVertex(mesh, draft);
+    const cornerUvs = this.uvs.perCorner(mesh, draft);
+    const painted = await loadMaterials(this.source, this.materialUse(mesh), cornerUvs);
+    return { ...mesh, ...(normals && { normals }), ...(cornerUvs && settleUvs(mesh, cornerUvs)), ...painted };
+  }
+
+  /** Materials are numbered as faces first use them. */
+  private materialUse({ triangles }: Mesh): MaterialUse {
+    const { changes, draft } = this;
+    const numbers = new Map<string, number>();
+    const materialOfFace = new Int32Array(triangles.length / 3).fill(-1);
+    let [next, material] = [0, -1];
+    for (let face = 0; changes.length > 0 && face < materialOfFace.length; face++) {
+      if (next < changes.length && changes[next].corner <= draft.addedCorner(3 * face)) {
+        const { name } = changes[next++];
+        material = name === '' || name === NO_MATERIAL ? -1 : (numbers.get(name) ?? numbers.size);
+        if (material >= 0) numbers.set(name, material);
+      }
+      materialOfFace[face] = material;
+    }
+    return { libraries: [...this.libraries], names: [...numbers.keys()], materialOfFace };
   }
 
   private readStatement(): void {
@@ -84,8 +82,21 @@ class ObjReader {
     else if (scanner.accept('f') || scanner.accept('fo')) this.readFace();
     else if (scanner.accept('vt')) this.readNumbers(this.uvs.numbers, 2);
     else if (scanner.accept('vn')) this.readNumbers(this.normals.numbers, 3);
+    else if (scanner.accept('usemtl')) this.useMaterial(scanner.restOfLine());
+    else if (scanner.accept('mtllib')) this.useLibraries(librariesIn(scanner.restOfLine()));
     else this.checkOther(scanner.word());
     scanner.skipLine();
+  }
+
+  private useMaterial(name: string): void {
+    const { changes } = this;
+    const corner = this.draft.cornerCount;
+    if (changes.at(-1)?.corner === corner) changes.pop();
+    if (changes.at(-1)?.name !== name) changes.push({ corner, name });
+  }
+
+  private useLibraries(paths: string[]): void {
+    for (const path of paths) if (this.libraries.size < MOST_LIBRARIES) this.libraries.add(path);
   }
 
   /** A vertex or face that is passed over would shift the numbers or leave a hole. */
@@ -125,11 +136,10 @@ class ObjReader {
     return sign * index;
   }
 
-  private readCornerData(data: CornerData, vertex: number): void {
+  private readCornerData(data: CornerData): void {
     if (this.scanner.bytes[this.scanner.at] !== SLASH) return;
     this.scanner.at++;
-    const item = this.readIndex();
-    if (vertex < this.draft.vertexCount) data.use(vertex, item);
+    data.use(this.draft.cornerCount - 1, this.readIndex());
   }
 
   private readFace(): void {
@@ -144,17 +154,18 @@ class ObjReader {
         scanner.refuse(`face uses vertex ${quote(scanner.word())}, but vertices run from 1 to ${draft.vertexCount}`);
       }
       draft.corner(vertex);
-      this.readCornerData(this.uvs, vertex);
-      this.readCornerData(this.normals, vertex);
+      this.readCornerData(this.uvs);
+      this.readCornerData(this.normals);
     }
     if (count < 3 && !scanner.bytes.subarray(scanner.at).some((byte) => byte > 32)) {
       scanner.refuse(`the last face has ${count} corners; is the file cut short?`);
     }
     draft.endFace();
+    if (count < 3) for (const data of [this.uvs, this.normals]) data.keep(draft.cornerCount);
   }
 }
 
 /** Wavefront OBJ. The vertices are the `v` lines, whatever the faces say of normals and texture coordinates. */
-export function read(source: Source): Mesh {
+export function read(source: Source): Promise<Mesh> {
   return new ObjReader(source).read();
 }

@@ -6,8 +6,8 @@ import { readAnyFormat } from './detect.js';
 import { openSource, type ParseOptions } from './source.js';
 
 /**
- * Reads OBJ, PLY, STL, OFF, glTF, GLB, GIfTI, FreeSurfer, VTK or VTP, gzipped or not, keeping the file's vertex numbers.
- * The format is told from the content first and the name second.
+ * Reads OBJ, PLY, STL, OFF, glTF, GLB, 3MF, GIfTI, FreeSurfer, MNI, VTK or VTP, plain, gzipped or zipped, keeping the
+ * file's vertex numbers. The format is told from the content first and the name second.
  *
  * @example
  * const mesh = await parseMesh(new Uint8Array(await file.arrayBuffer()), { name: file.name });
@@ -17,7 +17,10 @@ export async function parseMesh(bytes: Uint8Array | ArrayBuffer, options: ParseO
   const { name } = source;
   const mesh =
     (await readAnyFormat(source)) ??
-    refuse(name, 'this is not a mesh in a known format: OBJ, PLY, STL, OFF, glTF, GIfTI, FreeSurfer, VTK or VTP');
+    refuse(
+      name,
+      'this is not a mesh in a known format: OBJ, PLY, STL, OFF, glTF, 3MF, GIfTI, FreeSurfer, MNI, VTK or VTP',
+    );
   if (mesh.positions.length === 0) {
     refuse(
       name,

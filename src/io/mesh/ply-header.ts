@@ -2,7 +2,7 @@ import type { Mesh } from '../../mesh/types.js';
 import { type NumberType, numberType } from '../core/binary.js';
 import { quote } from '../core/refuse.js';
 import type { Scanner } from '../core/scanner.js';
-import { spaceIn } from './source.js';
+import { spaceIn, unitIn } from './source.js';
 
 export interface PlyProperty {
   name: string;
@@ -20,7 +20,10 @@ export interface PlyElement {
 export interface PlyHeader {
   format: string;
   elements: PlyElement[];
-  space: Mesh['space'];
+  space?: Mesh['space'];
+  unit?: string;
+  /** The images that MeshLab's `TextureFile` comments name. */
+  textureFiles: string[];
 }
 
 const FORMATS = ['ascii', 'binary_little_endian', 'binary_big_endian'];
@@ -36,7 +39,7 @@ function readProperty(scanner: Scanner): PlyProperty {
 
 /** Leaves the scanner on the first byte of the data. */
 export function readPlyHeader(scanner: Scanner): PlyHeader {
-  const header: PlyHeader = { format: '', elements: [], space: undefined };
+  const header: PlyHeader = { format: '', elements: [], textureFiles: [] };
   if (!scanner.accept('ply')) scanner.refuse('a PLY file must begin with "ply"');
   const endsInCr = scanner.bytes[scanner.at] === 13 && scanner.bytes[scanner.at + 1] !== 10;
   while (!scanner.accept('end_header')) {
@@ -51,7 +54,10 @@ export function readPlyHeader(scanner: Scanner): PlyHeader {
       element.properties.push(readProperty(scanner));
     } else {
       const comment = scanner.line();
+      const [, image] = /^comment\s+TextureFile\s+(.+)/i.exec(comment) ?? [];
+      if (image) header.textureFiles.push(image);
       header.space ??= spaceIn(comment);
+      header.unit ??= unitIn(comment);
     }
   }
   if (!FORMATS.includes(header.format)) scanner.refuse(`the format must be one of ${FORMATS.join(', ')}`);

@@ -5,6 +5,7 @@ import { atByte, quote, refuse } from '../core/refuse.js';
 import { Scanner } from '../core/scanner.js';
 import { Draft, unitColors } from './draft.js';
 import { type PlyElement, type PlyHeader, type PlyProperty, readPlyHeader } from './ply-header.js';
+import { FaceTextures } from './ply-textures.js';
 import { namedValues, type Source, unescapeName } from './source.js';
 
 /** A count of one byte and three numbers of four. */
@@ -45,11 +46,12 @@ class PlyReader {
   private readonly scanner: Scanner;
   private readonly header: PlyHeader;
   private readonly draft: Draft;
+  private readonly textures = new FaceTextures();
   private readonly view: DataView;
   private readonly isText: boolean;
   private readonly little: boolean;
 
-  constructor(source: Source) {
+  constructor(private readonly source: Source) {
     this.scanner = new Scanner(source.bytes, source.name);
     this.header = readPlyHeader(this.scanner);
     this.view = viewOf(source.bytes);
@@ -62,10 +64,10 @@ class PlyReader {
     return this.isText ? this.scanner.place(offset) : atByte(this.scanner.name, offset);
   }
 
-  read(): Mesh {
-    const { scanner } = this;
+  async read(): Promise<Mesh> {
+    const { scanner, draft, header } = this;
     let attributes: Partial<Mesh> | undefined;
-    for (const element of this.header.elements) {
+    for (const element of header.elements) {
       const size = element.properties.reduce((sum, p) => sum + (this.isText ? 2 : (p.countType ?? p.type).size), 0);
       if (size === 0) continue;
       scanner.checkRoom(element.count, size, `of the element ${quote(element.name)}`);
@@ -75,7 +77,8 @@ class PlyReader {
     if (this.isText && scanner.more() && /^[-\d]/.test(scanner.word())) {
       scanner.refuse('the file holds more than its header states');
     }
-    return this.draft.finish({ ...attributes, space: this.header.space });
+    const mesh = draft.finish({ ...attributes, space: header.space, unit: header.unit });
+    return { ...mesh, ...(await this.textures.finish(mesh, draft, header.textureFiles, this.source)) };
   }
 
   private next(type: NumberType): number {
@@ -142,15 +145,27 @@ class PlyReader {
       properties.length === 1 &&
       corners?.countType?.size === 1 &&
       [INT32, UINT32].includes(corners.type);
+    const named = (pattern: RegExp): PlyProperty | undefined =>
+      properties.find((p) => name === 'face' && p !== corners && pattern.test(p.name));
+    const [uvs, image] = [named(/^texcoord$/i), named(/^texnumber$/i)];
+    const { draft, textures } = this;
     for (let row = isPlain ? this.readTriangles(count) : 0; row < count; row++) {
+      const first = draft.cornerCount;
       this.beginRow();
       for (const property of properties) {
-        if (property !== corners) this.skip(property);
+        if (property === uvs) this.readUvs(property);
+        else if (property === image && !image.countType) textures.number = this.next(image.type);
+        else if (property !== corners) this.skip(property);
         else if (name === 'face') this.readFace(property);
         else this.readStrips(property);
       }
       this.endRow();
+      if (uvs || image) textures.endFace(first, draft.cornerCount);
     }
+  }
+
+  private readUvs(list: PlyProperty): void {
+    for (let left = this.listLength(list); left > 0; left--) this.textures.uvs.push(this.next(list.type));
   }
 
   /** Reads faces for as long as they have the form that nearly all files use, and returns how many did. */
@@ -191,6 +206,6 @@ class PlyReader {
 }
 
 /** Stanford PLY, as text or binary in either byte order. */
-export function read(source: Source): Mesh {
+export function read(source: Source): Promise<Mesh> {
   return new PlyReader(source).read();
 }

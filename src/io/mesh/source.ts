@@ -33,7 +33,7 @@ export function openSource(content: Uint8Array | ArrayBuffer, options: ParseOpti
 }
 
 /** A side file's path in plain form, unless it is a URL or leads out of the folder. */
-function pathBelow(path: string): string | undefined {
+export function pathBelow(path: string): string | undefined {
   if (/^([a-z][a-z\d+.-]*:|[/\\])|\0/i.test(path)) return undefined;
   const steps: string[] = [];
   for (const step of path.split(/[/\\]/)) {
@@ -56,6 +56,17 @@ export async function sideFile({ name, readSideFile }: Source, path: string): Pr
 /** The `SPACE=LPS` or `SPACE=RAS` that 3D Slicer puts in a header. */
 export function spaceIn(header: string): Mesh['space'] {
   return /\bSPACE\s*=\s*(LPS|RAS)/i.exec(header)?.[1].toUpperCase() as Mesh['space'];
+}
+
+/** The `UNIT=mm` that our writers put in a header. */
+export function unitIn(header: string): string | undefined {
+  return /(?:^|\s)UNIT=([\p{L}]{1,20})(?!\S)/u.exec(header)?.[1];
+}
+
+/** The words for a header from which `spaceIn` and `unitIn` read back what a mesh states. */
+export function headerWords({ space, unit }: Mesh): string[] {
+  const words = [`SPACE=${space}`, `UNIT=${unit}`];
+  return words.filter((word) => (space && spaceIn(word) === space) || (unit && unitIn(word) === unit));
 }
 
 /** Named arrays as a record. A repeated name gets a number, and `__proto__` is a name like any other. */

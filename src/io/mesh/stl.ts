@@ -4,7 +4,7 @@ import { atByte, quote, refuse } from '../core/refuse.js';
 import { Scanner } from '../core/scanner.js';
 import { decodeNarrow } from '../core/text.js';
 import { checkTriangleCount, Draft } from './draft.js';
-import { type Source, spaceIn } from './source.js';
+import { type Source, spaceIn, unitIn } from './source.js';
 
 /** Binary STL: a header of 80 bytes, a count, and 50 bytes a facet. */
 export function readBinary(source: Source): Mesh {
@@ -28,7 +28,8 @@ export function readBinary(source: Source): Mesh {
     }
     draft.triangle(3 * face, 3 * face + 1, 3 * face + 2);
   }
-  return draft.finish({ space: spaceIn(decodeNarrow(bytes.subarray(0, 80))) });
+  const header = decodeNarrow(bytes.subarray(0, 80));
+  return draft.finish({ space: spaceIn(header), unit: unitIn(header) });
 }
 
 function readFacet(scanner: Scanner, draft: Draft): void {

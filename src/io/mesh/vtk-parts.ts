@@ -3,6 +3,7 @@ import type { Mesh } from '../../mesh/types.js';
 import { refuse } from '../core/refuse.js';
 import { type Draft, unitColors } from './draft.js';
 import { namedValues } from './source.js';
+import { SHAPES } from './vtk-cells.js';
 
 export interface PointArray {
   name: string;
@@ -15,6 +16,8 @@ export interface PointArray {
 export interface Cells {
   ends: Float64Array;
   points: Float64Array;
+  /** Three for each cell, where Lagrange cells differ in degree from one axis to another. */
+  degrees?: Float64Array;
 }
 
 export const STRIP = 6;
@@ -22,30 +25,20 @@ export const POLYGON = 7;
 
 /** Triangles, polygons and quads. */
 const PLAIN_TYPES = [5, POLYGON, 9];
-/** Empty cells, vertices and lines, which have no area. */
-const THIN_TYPES = [0, 1, 2, 3, 4, 21, 35];
-/** Pixels, and quadratic triangles and quads: the faces that they stand for, as places in the cell. */
-const SHAPES: Record<number, number[][]> = {
-  8: [[0, 1, 3, 2]],
-  22: [
-    [0, 3, 5],
-    [3, 1, 4],
-    [5, 4, 2],
-    [3, 4, 5],
-  ],
-  23: [
-    [0, 4, 7],
-    [4, 1, 5],
-    [5, 2, 6],
-    [6, 3, 7],
-    [4, 5, 6, 7],
-  ],
-};
+/** Empty cells, vertices, and lines of any degree, which have no area. */
+const THIN_TYPES = [0, 1, 2, 3, 4, 21, 35, 68, 75];
+const BEZIER_TYPES = [76, 77];
+
+function whyUnread(type: number, nodes: number): string {
+  if (BEZIER_TYPES.includes(type)) return 'is a Bézier patch, whose nodes lie off it; tessellate it first';
+  if (SHAPES[type]) return `has type ${type}, but ${nodes} nodes, which do not fit that`;
+  return `has type ${type}, not that of a face; extract the surface first`;
+}
 
 /** Adds the cells that have area. Their points are numbered from the vertex `first`. */
 export function addCells(
   draft: Draft,
-  { ends, points }: Cells,
+  { ends, points, degrees }: Cells,
   types: number | Float64Array,
   place: string,
   first = 0,
@@ -61,9 +54,12 @@ export function addCells(
     const type = typeof types === 'number' ? types : types[k];
     if (PLAIN_TYPES.includes(type)) addFace(cell);
     else if (type === STRIP) draft.strip(cell.map((point) => first + point));
-    else if (SHAPES[type]) for (const face of SHAPES[type]) addFace(face.map((corner) => cell[corner]));
-    else if (!THIN_TYPES.includes(type))
-      refuse(place, `cell ${k} has type ${type}, not that of a face; extract the surface first`);
+    else if (!THIN_TYPES.includes(type)) {
+      const faces =
+        SHAPES[type]?.(cell.length, degrees?.[3 * k] || undefined, degrees?.[3 * k + 1] || undefined) ??
+        refuse(place, `cell ${k} ${whyUnread(type, cell.length)}`);
+      for (const face of faces) addFace(face.map((corner) => cell[corner]));
+    }
     start = end;
   }
 }

@@ -1,5 +1,5 @@
 import type { Mesh } from '../../mesh/types.js';
-import { numberType, readNumbers } from '../core/binary.js';
+import { numberType, readBits, readNumbers } from '../core/binary.js';
 import { atByte, quote, refuse } from '../core/refuse.js';
 import { Scanner } from '../core/scanner.js';
 import { Draft } from './draft.js';
@@ -22,7 +22,8 @@ class VtkReader {
   private count = 0;
   /** The components of the last array, whose names its METADATA may list. */
   private width = 0;
-  private gridCells?: Cells;
+  /** A grid's cells wait for the end of the file, since their degrees may come last. */
+  private grid?: Cells & { types?: Float64Array; at: number };
 
   constructor(source: Source) {
     this.scanner = new Scanner(source.bytes, source.name);
@@ -40,8 +41,16 @@ class VtkReader {
       draft.at = scanner.at;
       this.readSection(scanner.word().toLowerCase());
     }
-    if (this.gridCells) refuse(this.place(), 'the file is cut short: CELLS has no CELL_TYPES');
+    this.addGrid();
     return draft.finish({ ...pointAttributes(this.arrays, draft.vertexCount), space: this.space });
+  }
+
+  private addGrid(): void {
+    const { grid, draft } = this;
+    if (!grid) return;
+    const types = grid.types ?? refuse(this.place(), 'the file is cut short: CELLS has no CELL_TYPES');
+    draft.at = grid.at;
+    addCells(draft, grid, types, this.place(grid.at));
   }
 
   private readHeader(): void {
@@ -68,11 +77,12 @@ class VtkReader {
     else if (keyword === 'vertices' || keyword === 'lines') this.readCells();
     else if (keyword === 'polygons') addCells(draft, this.readCells(), POLYGON, this.place(draft.at));
     else if (keyword === 'triangle_strips') addCells(draft, this.readCells(), STRIP, this.place(draft.at));
-    else if (keyword === 'cells') this.gridCells = this.readCells();
-    else if (keyword === 'cell_types') {
-      const types = this.readArray(scanner.count('the number of cells'), 1, 'int');
-      addCells(draft, this.gridCells ?? scanner.refuse('CELL_TYPES has no CELLS'), types, this.place(draft.at));
-      this.gridCells = undefined;
+    else if (keyword === 'cells') {
+      this.addGrid();
+      this.grid = { at: scanner.at, ...this.readCells() };
+    } else if (keyword === 'cell_types') {
+      const grid = this.grid ?? scanner.refuse('CELL_TYPES has no CELLS');
+      grid.types = this.readArray(scanner.count('the number of cells'), 1, 'int');
     } else if (keyword === 'point_data' || keyword === 'cell_data') {
       this.owner = keyword;
       this.count = scanner.count('the number of values');
@@ -90,10 +100,9 @@ class VtkReader {
     this.width = width;
     if (!this.binary) return scanner.numbers(count * width);
     scanner.skipLine();
-    const length = isBits ? Math.ceil((count * width) / 8) : count * width;
-    const numbers = readNumbers(scanner.bytes.subarray(scanner.at), type, length, false, this.place());
-    scanner.at += length * type.size;
-    return isBits ? new Float64Array(count * width).map((_, k) => (numbers[k >> 3] >> (7 - (k % 8))) & 1) : numbers;
+    const [bytes, length, place] = [scanner.bytes.subarray(scanner.at), count * width, this.place()];
+    scanner.at += isBits ? Math.ceil(length / 8) : length * type.size;
+    return isBits ? readBits(bytes, length, place) : readNumbers(bytes, type, length, false, place);
   }
 
   /** Since version 5 cells are two arrays; before that, one list with a length before each cell. */
@@ -142,14 +151,14 @@ class VtkReader {
   }
 
   /** Text has a string to a line. In binary, the top two bits of each string's length say how many bytes that takes. */
-  private readStrings(count: number): string {
+  private readStrings(count: number, binary: boolean): string {
     const { scanner } = this;
     const { bytes } = scanner;
     scanner.checkRoom(count, 1, 'strings');
     scanner.skipLine();
     let last = '';
     for (let k = 0; k < count; k++) {
-      if (!this.binary) {
+      if (!binary) {
         last = scanner.line();
         continue;
       }
@@ -164,13 +173,16 @@ class VtkReader {
   }
 
   private keep(name: string, width: number, type: string, role?: PointArray['role'], count = this.count): void {
-    if (/string$/i.test(type)) {
-      const text = this.readStrings(count * width);
+    if (/(string|variant)$/i.test(type)) {
+      this.width = width;
+      // Variants are lines of text even in a binary file.
+      const text = this.readStrings(count * width, this.binary && /string$/i.test(type));
       this.space ??= spaceIn(`${name}=${text}`);
       return;
     }
     const numbers = this.readArray(count, width, type);
     const isColor = role === 'colors' ? this.binary : width >= 3 && /^unsigned_char$/i.test(type);
+    if (this.grid && this.owner === 'cell_data' && width === 3 && /degrees/i.test(name)) this.grid.degrees = numbers;
     if (this.owner !== 'point_data') return;
     this.arrays.push({
       name: unescapeName(name),

@@ -1,4 +1,4 @@
-import { decodeBase64, type NumberType, numberType, readNumbers, UINT32 } from '../core/binary.js';
+import { decodeBase64, type NumberType, numberType, readBits, readNumbers, UINT32 } from '../core/binary.js';
 import { joinBytes } from '../core/bytes.js';
 import { inflate } from '../core/gzip.js';
 import { atByte, checkSize, quote, refuse } from '../core/refuse.js';
@@ -25,8 +25,12 @@ export class VtpArrays {
     if (count === 0) return new Float64Array(0);
     if ((array.attributes.get('format') ?? 'ascii').toLowerCase() === 'ascii') return xml.numbers(array, count);
     const typeName = array.attributes.get('type') ?? '';
-    const type = numberType(typeName) ?? xml.refuse(array, `the data type ${quote(typeName)} is unknown`);
     const place = atByte(xml.name, array.start);
+    if (typeName === 'Bit') {
+      checkSize(place, 8 * count);
+      return readBits(this.payload(array, Math.ceil(count / 8)), count, place);
+    }
+    const type = numberType(typeName) ?? xml.refuse(array, `the data type ${quote(typeName)} is unknown`);
     checkSize(place, count * type.size);
     return readNumbers(this.payload(array, count * type.size), type, count, this.little, place);
   }

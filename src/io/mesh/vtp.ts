@@ -18,6 +18,12 @@ function arraysIn(parent: XmlElement, section: string): XmlElement[] {
   return childrenNamed(parent, section)[0]?.children ?? [];
 }
 
+function readDegrees(arrays: VtpArrays, piece: XmlElement, count: number): Float64Array | undefined {
+  const name = childrenNamed(piece, 'CellData')[0]?.attributes.get('HigherOrderDegrees');
+  const array = name && arraysIn(piece, 'CellData').find(({ attributes }) => attributes.get('Name') === name);
+  return array ? arrays.numbers(array, 3 * count) : undefined;
+}
+
 function readCells(xml: XmlFile, arrays: VtpArrays, piece: XmlElement, draft: Draft, first: number): void {
   for (const [section, type] of SECTIONS) {
     const count = xml.count(piece, `NumberOf${section}`, 0);
@@ -38,7 +44,14 @@ function readCells(xml: XmlFile, arrays: VtpArrays, piece: XmlElement, draft: Dr
         `face uses vertex ${stray}, but there are ${draft.vertexCount - first} vertices`,
       );
     draft.at = named('connectivity').start;
-    addCells(draft, { ends, points }, type ?? arrays.numbers(named('types'), count), atByte(xml.name, draft.at), first);
+    const degrees = type ? undefined : readDegrees(arrays, piece, count);
+    addCells(
+      draft,
+      { ends, points, degrees },
+      type ?? arrays.numbers(named('types'), count),
+      atByte(xml.name, draft.at),
+      first,
+    );
   }
 }
 
@@ -48,7 +61,7 @@ function readPointData(xml: XmlFile, arrays: VtpArrays, piece: XmlElement, count
     const name = array.attributes.get('Name') ?? 'values';
     const type = array.attributes.get('type') ?? '';
     const width = xml.count(array, 'NumberOfComponents', 1);
-    if (!numberType(type) || width > 4) return [];
+    if (!(numberType(type) || type === 'Bit') || width > 4) return [];
     const numbers = arrays.numbers(array, width * count);
     if (width >= 3 && type === 'UInt8')
       return [{ name, width, numbers: numbers.map((value) => value / 255), role: 'colors' }];

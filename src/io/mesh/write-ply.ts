@@ -1,5 +1,9 @@
 import type { Mesh } from '../../mesh/types.js';
 import { viewOf } from '../core/bytes.js';
+import { cornerUvsOf } from './corner-uvs.js';
+import { paintsOf, storeImages } from './paints.js';
+import type { SerializeOptions } from './serialize.js';
+import { headerWords } from './source.js';
 
 const SIZES = { uchar: 1, uint: 4, float: 4, double: 8 };
 
@@ -7,6 +11,13 @@ interface Column {
   name: string;
   type: keyof typeof SIZES;
   valueAt: (vertex: number) => number;
+}
+
+/** What faces have besides their corners, as MeshLab stores it: uvs as floats, and a number among the image files. */
+interface Texturing {
+  files: string[];
+  uvs?: Mesh['cornerUvs'];
+  numbers?: Int32Array;
 }
 
 /** Names that a reader would take for something other than values. */
@@ -25,7 +36,7 @@ function realColumns(names: string[], numbers?: Float32Array | Float64Array): Co
   return names.map((name, k) => ({ name, type, valueAt: (vertex) => numbers[names.length * vertex + k] }));
 }
 
-function columnsOf({ positions, normals, colors, uvs, cutSides, values = {} }: Mesh): Column[] {
+function columnsOf({ positions, normals, colors, uvs, cornerUvs, cutSides, values = {} }: Mesh): Column[] {
   const columns = [...realColumns(['x', 'y', 'z'], positions), ...realColumns(['nx', 'ny', 'nz'], normals)];
   if (colors) {
     for (const [k, name] of ['red', 'green', 'blue'].entries()) {
@@ -33,33 +44,70 @@ function columnsOf({ positions, normals, colors, uvs, cutSides, values = {} }: M
       columns.push({ name, type: 'uchar', valueAt });
     }
   }
-  columns.push(...realColumns(['s', 't'], uvs));
+  columns.push(...realColumns(['s', 't'], cornerUvs ? undefined : uvs));
   if (cutSides) columns.push({ name: 'cut_side', type: 'uint', valueAt: (vertex) => cutSides[vertex] });
   return columns.concat(Object.entries(values).flatMap(([name, numbers]) => realColumns([escapeName(name)], numbers)));
 }
 
-function headerOf({ positions, triangles, space }: Mesh, columns: Column[]): Uint8Array {
+async function texturingOf(mesh: Mesh, { writeSideFile, onWarning }: SerializeOptions): Promise<Texturing> {
+  if (!mesh.materials && !mesh.textures) return { files: [], uvs: mesh.cornerUvs };
+  const paints = paintsOf(mesh);
+  const { list, paintOfFace } = paints;
+  if (list.length > 1 && list.some(({ color, image }) => color && image < 0)) {
+    onWarning?.('PLY cannot hold the colours of materials; use OBJ or GLB');
+  }
+  if (!writeSideFile && list.some(({ image }) => image >= 0))
+    onWarning?.('a PLY file alone cannot hold textures; use GLB');
+  const names = writeSideFile && (await storeImages(mesh, paints, writeSideFile));
+  if (!names?.size) return { files: [], uvs: mesh.cornerUvs };
+  const places = new Map([...names.keys()].map((image, place) => [image, place]));
+  const numbers = paintOfFace.map((paint) => places.get(list[paint]?.image) ?? -1);
+  return {
+    files: [...names.values()],
+    uvs: cornerUvsOf(mesh),
+    numbers: numbers.some((number) => number !== 0) ? numbers : undefined,
+  };
+}
+
+function headerOf(mesh: Mesh, columns: Column[], { files, uvs, numbers }: Texturing): Uint8Array {
   const lines = [
     'ply',
     'format binary_little_endian 1.0',
-    ...(space ? [`comment SPACE=${space}`] : []),
-    `element vertex ${positions.length / 3}`,
+    ...headerWords(mesh).map((word) => `comment ${word}`),
+    ...files.map((file) => `comment TextureFile ${file}`),
+    `element vertex ${mesh.positions.length / 3}`,
     ...columns.map(({ type, name }) => `property ${type} ${name}`),
-    `element face ${triangles.length / 3}`,
+    `element face ${mesh.triangles.length / 3}`,
     'property list uchar int vertex_indices',
+    ...(uvs ? ['property list uchar float texcoord'] : []),
+    ...(numbers ? ['property int texnumber'] : []),
     'end_header\n',
   ];
   return new TextEncoder().encode(lines.join('\n'));
 }
 
+function writeFaces(view: DataView, at: number, triangles: Uint32Array, { uvs, numbers }: Texturing): void {
+  for (let face = 0; 3 * face < triangles.length; face++) {
+    view.setUint8(at++, 3);
+    for (let k = 0; k < 3; k++, at += 4) view.setUint32(at, triangles[3 * face + k], true);
+    if (uvs) view.setUint8(at++, 6);
+    for (let k = 0; uvs && k < 6; k++, at += 4) view.setFloat32(at, uvs[6 * face + k], true);
+    if (!numbers) continue;
+    view.setInt32(at, numbers[face], true);
+    at += 4;
+  }
+}
+
 /** Binary PLY. */
-export function writePly(mesh: Mesh): Uint8Array {
+export async function writePly(mesh: Mesh, options: SerializeOptions): Promise<Uint8Array> {
   const { triangles } = mesh;
   const vertices = mesh.positions.length / 3;
   const columns = columnsOf(mesh);
-  const header = headerOf(mesh, columns);
+  const texturing = await texturingOf(mesh, options);
+  const header = headerOf(mesh, columns, texturing);
   const rowSize = columns.reduce((sum, { type }) => sum + SIZES[type], 0);
-  const bytes = new Uint8Array(header.length + rowSize * vertices + (13 * triangles.length) / 3);
+  const faceSize = 13 + (texturing.uvs ? 25 : 0) + (texturing.numbers ? 4 : 0);
+  const bytes = new Uint8Array(header.length + rowSize * vertices + (faceSize * triangles.length) / 3);
   const view = viewOf(bytes);
   bytes.set(header);
   let at = header.length;
@@ -73,9 +121,6 @@ export function writePly(mesh: Mesh): Uint8Array {
       at += SIZES[type];
     }
   }
-  for (let corner = 0; corner < triangles.length; corner++, at += 4) {
-    if (corner % 3 === 0) bytes[at++] = 3;
-    view.setUint32(at, triangles[corner], true);
-  }
+  writeFaces(view, at, triangles, texturing);
   return bytes;
 }

@@ -1,6 +1,7 @@
 import { vec3 } from 'gl-matrix';
 import type { Mesh } from '../../mesh/types.js';
 import { viewOf } from '../core/bytes.js';
+import { headerWords } from './source.js';
 
 /** Whether two sides of a cut lie in one place, so that only `cutSides` keeps them apart. */
 function hasSlit({ cutSides, positions }: Mesh): boolean {
@@ -13,13 +14,15 @@ function hasSlit({ cutSides, positions }: Mesh): boolean {
 
 /** Binary STL. */
 export function writeStl(mesh: Mesh, onWarning?: (message: string) => void): Uint8Array {
-  const { positions, triangles, space } = mesh;
+  const { positions, triangles } = mesh;
   if (hasSlit(mesh))
     onWarning?.('STL cannot hold a slit: the cut will close when the file is opened; use PLY, OBJ or GLB');
+  if (mesh.textures?.imageOfFace.some((image) => image >= 0))
+    onWarning?.('STL cannot hold textures; use PLY, OBJ or GLB');
   const faces = triangles.length / 3;
   const bytes = new Uint8Array(84 + 50 * faces);
   const view = viewOf(bytes);
-  bytes.set(new TextEncoder().encode(`Tautline${space ? ` SPACE=${space}` : ''}`.padEnd(80)));
+  bytes.set(new TextEncoder().encode(['Tautline', ...headerWords(mesh)].join(' ').padEnd(80)).subarray(0, 80));
   view.setUint32(80, faces, true);
   const facet = new Float64Array(12);
   const [normal, a, b, c] = [0, 3, 6, 9].map((at) => facet.subarray(at, at + 3));

@@ -8,7 +8,21 @@ import { writeWhole } from '../../../src/node/files.js';
 import { readMesh } from '../../../src/node/mesh-files.js';
 import { corpusPath, hasCorpus } from '../../support/environment.js';
 import { random } from '../../support/meshes.js';
-import { BINARY_RECTANGLES, GLTF_BUFFER, gltf, parse, RECTANGLES, richMesh, scratchFolder } from './support.js';
+import {
+  BINARY_RECTANGLES,
+  GLTF_BUFFER,
+  gltf,
+  MESH_3MF,
+  model3mf,
+  package3mf,
+  parse,
+  png,
+  RECTANGLES,
+  richMesh,
+  sample,
+  scratchFolder,
+  zip,
+} from './support.js';
 
 const { obj, ply, stl, off, vtk, vtp, gii } = RECTANGLES;
 const at = scratchFolder();
@@ -36,6 +50,7 @@ test.each([
   [gii.slice(0, -12), /cut short/],
   [`<!DOCTYPE GIFTI [<!ENTITY a "2.5">]>${gii.replace('2.5', '&a;')}`, /found "&a;"/],
   [`<GIFTI>${'<a>'.repeat(200)}`, /limit of 100/],
+  [`<GIFTI>${'<a/>'.repeat(1e6)}`, /limit of 1 million/],
   [`{"asset":${'['.repeat(200)}`, /limit of 100/],
   [gzipSync(obj).subarray(0, -4), /cut short/],
   [gltf({ nodes: [{ mesh: 0, children: [0] }] }), /own ancestor/],
@@ -109,6 +124,31 @@ const seeds = [
 ];
 for (const format of ['ply', 'obj', 'stl', 'glb'])
   seeds.push([`ours.${format}`, await serializeMesh(richMesh(), format)]);
+for (const name of [
+  'armature-a.gltf',
+  'mesh-weights-a.gltf',
+  'biquadratic-quad.vtk',
+  'variant-field.vtk',
+  'part-a.3mf',
+])
+  seeds.push([name, readFileSync(sample(name))]);
+
+const [PAINTED, LIBRARY] = ['obj', 'mtl'].map((extension) => readFileSync(sample(`two-maps-a.${extension}`)));
+const IMAGES = { 'left.png': png([[1, 2, 3]]), 'right.png': png([[4, 5, 6]]) };
+const scan = (mesh = PAINTED, library = LIBRARY) => zip({ 'a.obj': mesh, 'two-maps-a.mtl': library, ...IMAGES }, 0);
+const MODEL = model3mf(
+  `<object id="1">${MESH_3MF}</object><object id="2"><components><component objectid="1" p:path="/3D/3dmodel.model"/></components></object>`,
+  '<item objectid="2" transform="1 0 0 0 1 0 0 0 1 0 0 0"/>',
+  'unit="inch"',
+);
+const texturedPly = await serializeMesh(await parse(scan()), 'ply', { writeSideFile: () => 'left.png' });
+// A checksum would stop nearly every change to an archive, so these are changed first and packed afterwards.
+seeds.push(
+  ['an OBJ in a zip', PAINTED, (bytes) => scan(bytes)],
+  ['a library in a zip', `${LIBRARY}Kd 1 0 0\nmap_Kd -s 1 1 1 -clamp on left.png`, (bytes) => scan(PAINTED, bytes)],
+  ['a textured PLY in a zip', texturedPly, (bytes) => zip({ 'a.ply': bytes, ...IMAGES }, 0)],
+  ['a 3MF model', MODEL, (bytes) => package3mf(bytes)],
+);
 if (hasCorpus()) {
   const files = [
     'gltf/Box_Draco.glb',
@@ -124,10 +164,10 @@ if (hasCorpus()) {
 
 test.each(seeds)(
   'mutations of %s give a result or a TautlineError',
-  async (name, original) => {
+  async (name, original, pack = (bytes) => bytes) => {
     const faults = [];
     for (let seed = 0; seed < Number(process.env.TAUTLINE_MUTATIONS ?? 120); seed++) {
-      const bytes = mutate(original, random(seed));
+      const bytes = pack(mutate(original, random(seed)));
       await (seed % 4 === 0 || name === 'csv' ? parseValues(bytes, { name }) : parse(bytes, `a.${name}`)).catch(
         (error) => {
           if (!(error instanceof TautlineError)) faults.push(`seed ${seed}: ${error.stack}`);

@@ -1,11 +1,46 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll } from 'vitest';
+import { fileURLToPath } from 'node:url';
+import { deflateSync } from 'node:zlib';
+import { zipSync } from 'fflate';
+import { afterAll, expect } from 'vitest';
+import { crc32 } from '../../../src/io/core/gzip.js';
 import { parseMesh } from '../../../src/io/mesh/index.js';
 import { grid } from '../../support/meshes.js';
 
 export const parse = (content, name = 'mesh', options = {}) => parseMesh(Buffer.from(content), { name, ...options });
+
+export const sample = (name) => fileURLToPath(new URL(`files/${name}`, import.meta.url));
+
+export const near = (numbers, digits = 5) => [...numbers].map((value) => expect.closeTo(value, digits));
+
+/** Reads a mesh whose side files are `files`, and gives its warnings too. */
+export async function parseWith(content, files = {}, name = 'mesh') {
+  const warnings = [];
+  const readSideFile = async (path) =>
+    Object.hasOwn(files, path) ? Buffer.from(files[path]) : Promise.reject(new Error('no such file'));
+  return { mesh: await parse(content, name, { readSideFile, onWarning: (text) => warnings.push(text) }), warnings };
+}
+
+export function zip(files, level = 6) {
+  const entries = Object.entries(files).map(([name, content]) => [name, new Uint8Array(Buffer.from(content))]);
+  return Buffer.from(zipSync(Object.fromEntries(entries), { level, mtime: '2020-01-01' }));
+}
+
+/** An image of these rows of [red, green, blue], from the top. */
+export function png(...rows) {
+  const chunk = (type, data) => {
+    const body = Buffer.concat([Buffer.from(type), data]);
+    return Buffer.concat([bigEndian([4, data.length]), body, bigEndian([4, crc32(body) | 0])]);
+  };
+  return Buffer.concat([
+    Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'),
+    chunk('IHDR', bigEndian([4, rows[0].length, rows.length], [1, 8, 2, 0, 0, 0])),
+    chunk('IDAT', deflateSync(Buffer.from(rows.flatMap((row) => [0, ...row.flat()])))),
+    chunk('IEND', Buffer.alloc(0)),
+  ]);
+}
 
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'tautline-test-'));
@@ -80,6 +115,8 @@ export const RECTANGLES = {
   vtp: `<VTKFile type="PolyData"><PolyData><Piece NumberOfPoints="4" NumberOfPolys="1">\n<Points><DataArray type="Float32" NumberOfComponents="3" format="ascii">${POINTS}</DataArray></Points>\n<Polys><DataArray Name="connectivity" type="Int32" format="ascii">0 1 2 3</DataArray><DataArray Name="offsets" type="Int32" format="ascii">4</DataArray></Polys></Piece></PolyData></VTKFile>\n`,
   gii: `<?xml version="1.0"?>\n<GIFTI>\n${giftiArray('POINTSET', 4, POINTS)}${giftiArray('TRIANGLE', 2, '0 1 2 0 2 3')}</GIFTI>\n`,
   gltf: gltf(),
+  asc: `#!ascii version of café\n4 2\n${POINTS.replaceAll('\n', ' 0\n')}0 1 2 0\n0 2 3 0\n`,
+  mni: `P 0.3 0.3 0.4 10 1 4\n${POINTS}${'0 0 1\n'.repeat(4)}1\n0 1 1 1 1\n4\n0 1 2 3\n`,
 };
 
 /** Big-endian fields, each a number of bytes and its values; a size of 'f' is a float. */
@@ -96,7 +133,21 @@ export function bigEndian(...fields) {
 }
 
 const XYZ = POINTS.trim().split(/\s+/).map(Number);
+
+/** The same rectangle as the mesh of a 3MF object. */
+export const MESH_3MF = `<mesh><vertices>${POINTS.replace(/(\S+) (\S+) (\S+)/g, '<vertex x="$1" y="$2" z="$3"/>')}</vertices>
+<triangles><triangle v1="0" v2="1" v3="2"/><triangle v1="0" v2="2" v3="3"/></triangles></mesh>`;
+export const model3mf = (resources, build = '', attributes = '') =>
+  `<?xml version="1.0"?>\n<model ${attributes}><resources>${resources}</resources><build>${build}</build></model>`;
+export const package3mf = (model, others = {}) =>
+  zip({ '[Content_Types].xml': '<Types/>', '3D/3dmodel.model': model, ...others });
+
 export const BINARY_RECTANGLES = {
+  'zipped OBJ': zip({ 'a.obj': RECTANGLES.obj }),
+  'big-endian MNI': Buffer.concat([
+    Buffer.from('p'),
+    bigEndian(['f', 0.3, 0.3, 0.4, 10, 1], [4, 4], ['f', ...XYZ, ...XYZ], [4, 1, 0, -1, 4, 0, 1, 2, 3]),
+  ]),
   'FreeSurfer triangles': bigEndian([3, -2], [1, 65, 10, 10], [4, 4, 2], ['f', ...XYZ], [4, 0, 1, 2, 0, 2, 3]),
   'FreeSurfer old quads': bigEndian([3, -1, 4, 1], [2, ...XYZ.map((x) => 100 * x)], [3, 0, 1, 2, 3]),
   'FreeSurfer new quads': bigEndian([3, -3, 4, 1], ['f', ...XYZ], [3, 1, 2, 3, 0]),

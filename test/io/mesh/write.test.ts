@@ -10,12 +10,11 @@ import { shortestPath } from '../../../src/search/shortest-path.js';
 import { soup } from '../../support/damage.js';
 import { available, findProgram } from '../../support/environment.js';
 import { grid, moved } from '../../support/meshes.js';
-import { measure, parse, richMesh, scratchFolder } from './support.js';
+import { measure, near, parse, richMesh, scratchFolder } from './support.js';
 
 const at = scratchFolder();
 const FORMATS = ['ply', 'obj', 'stl', 'glb'];
 const reopen = async (mesh, format, options?) => parse(await serializeMesh(mesh, format, options));
-const near = (numbers) => [...numbers].map((value) => expect.closeTo(value, 5));
 const quiet = { onWarning() {} };
 
 test('PLY and OBJ read back to the bit', async () => {
@@ -36,6 +35,41 @@ test('GLB reads back to the precision of floats, with its textures', async () =>
 test('GLB keeps the detail of a mesh far from the origin', async () => {
   const far = moved(richMesh(), (point) => point.map((value) => value + 5e6));
   expect([...(await reopen(far, 'glb')).positions]).toEqual(near(far.positions));
+});
+
+test.each([
+  ['stl', 5e6, 1, /^STL .* up to 0\.[34]\d?;/],
+  ['stl', 1e39, 1e30, /^STL /],
+  ['stl', 3, 1],
+  ['stl', 1500, 100],
+  ['glb', 5e6, 1],
+  ['ply', 5e6, 1],
+  ['obj', 5e6, 1],
+])('%s warns if floats damage a mesh %d from the origin and %d across', async (format, offset, size, ...expected) => {
+  const far = moved(
+    grid(20, 20, (u, v) => [u, v, u * v]),
+    (point) => point.map((value) => offset + size * value),
+  );
+  const warnings = [];
+  const bytes = await serializeMesh(far, format, { onWarning: (text) => warnings.push(text) });
+  expect(warnings).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
+  if (warnings.length === 0) expect(measure(await parse(bytes)).area / measure(far).area).toBeCloseTo(1, 5);
+});
+
+test('GLB warns if the pieces of a mesh lie too far apart for any one origin', async () => {
+  const { positions, triangles } = grid(4, 4);
+  const both = {
+    positions: Float64Array.of(...positions, ...positions.map((value) => value + 5e6 + 0.1)),
+    triangles: Uint32Array.of(...triangles, ...triangles.map((vertex) => vertex + 25)),
+  };
+  const warnings = [];
+  await serializeMesh(both, 'glb', { onWarning: (text) => warnings.push(text) });
+  expect(warnings).toEqual([expect.stringMatching(/^GLB holds 32-bit floats/)]);
+});
+
+test.each(['ply', 'obj', 'stl'])('%s keeps the unit, and no other text that is passed as one', async (format) => {
+  expect((await reopen({ ...richMesh(), unit: 'inch' }, format)).unit).toBe('inch');
+  expect(await reopen({ ...richMesh(), unit: 'mm\nv 1 2 3' }, format)).toEqual(await reopen(richMesh(), format));
 });
 
 test.each(FORMATS)('a slit through stitched seams stays open in %s, or the writer warns', async (format) => {
