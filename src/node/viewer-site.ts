@@ -1,6 +1,8 @@
 import { readdir } from 'node:fs/promises';
 import { basename, extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { imageOf } from '../io/mesh/images.js';
+import { parseMtl } from '../io/mesh/mtl.js';
 import { parseMesh } from '../io/mesh/parse.js';
 import { TautlineError } from '../mesh/errors.js';
 import { readBeside, readBytes } from './files.js';
@@ -21,7 +23,10 @@ const PAGE_FOLDER = fileURLToPath(new URL('../../dist/viewer/', import.meta.url)
 /** The user's files all go out as plain bytes, so that a browser never runs one as a page. */
 const BYTES = 'application/octet-stream';
 
-const SELF_CONTAINED = /\.(obj|ply|stl|off|vtk|vtp)(\.gz)?$/i;
+const SELF_CONTAINED = /\.(stl|off|vtk|vtp|vtu|3mf|zip)(\.gz)?$/i;
+
+/** These may name any file at all as a material library or an image, and do without one that is neither. */
+const PAINTED = /\.(obj|ply)(\.gz)?$/i;
 
 const PAGE_TYPES: Record<string, string> = {
   '.css': 'text/css; charset=utf-8',
@@ -55,7 +60,7 @@ async function sideFilesOf(meshPath: string): Promise<Map<string, Uint8Array>> {
   if (SELF_CONTAINED.test(meshPath)) return found;
   const readSideFile = async (name: string): Promise<Uint8Array> => {
     const content = await readBeside(meshPath, name);
-    found.set(name, content);
+    if (!PAINTED.test(meshPath) || imageOf(content) || parseMtl(content).size > 0) found.set(name, content);
     return content;
   };
   try {

@@ -3,6 +3,7 @@ import { chmodSync, existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { afterEach, expect, test } from 'vitest';
+import { png } from '../io/mesh/support.js';
 import { printedUrl, SHEET, workspace } from './support.js';
 
 const { at, write, read, begin, fail } = workspace();
@@ -93,6 +94,18 @@ test("serves a glTF's side files from its folder and below only", async () => {
   const { sideFiles } = await launchOf(url);
   expect(sideFiles.map(({ name }) => name)).toEqual(['parts/the points.bin']);
   expect((await ask(url, `/${sideFiles[0].url}`)).headers['content-length']).toBe('36');
+});
+
+test("serves an OBJ's library and images, and no other file that it names", async () => {
+  mkdirSync(at('scan/maps'), { recursive: true });
+  const paths = ['maps\\a b.png', 'notes.txt', '../outside.png'];
+  const faces = paths.map((_, k) => `usemtl m${k}\nf 1/1 2/1 3/1\n`).join('');
+  write('scan/a.obj', `mtllib notes.txt\nmtllib a.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\n${faces}`);
+  write('scan/a.mtl', [...paths, 'unused.png'].map((path, k) => `newmtl m${k}\nmap_Kd ${path}\n`).join(''));
+  write('scan/notes.txt', 'private');
+  for (const path of ['scan/maps/a b.png', 'scan/unused.png', 'outside.png']) write(path, png([[1, 2, 3]]));
+  const { sideFiles } = await launchOf(await serve('scan/a.obj'));
+  expect(sideFiles.map(({ name }) => name)).toEqual(['a.mtl', 'maps/a b.png']);
 });
 
 test('moves on from a busy default port, but not from one that was asked for', async () => {

@@ -16,7 +16,7 @@ import {
 } from 'three';
 import { MeshBVH } from 'three-mesh-bvh';
 import type { SurfacePoint, Vec3 } from '../../src/index.js';
-import type { Drawing, Overlay } from '../worker/protocol.js';
+import { type Drawing, type Overlay, PLAIN } from '../worker/protocol.js';
 import { regionColor } from './palette.js';
 import { type OverlayUniforms, surfaceMaterial } from './surface-material.js';
 
@@ -28,14 +28,15 @@ export interface Look {
   hiddenPieces: readonly number[];
 }
 
-const PLAIN = '#d9d4ca';
+/** How much of its piece's colour tints a face that has colours of its own. */
+const TINT = 0.45;
 
 /** The mesh in the scene, with its picking index. */
 export class Model extends Group {
   private readonly geometry = new BufferGeometry();
   private readonly index: MeshBVH;
   private readonly textures: Texture[];
-  /** One material for each pair of piece and image. */
+  /** One material for each of the drawing's groups. */
   private readonly skins: { piece: number; image: number; material: MeshPhongMaterial; wires: MeshBasicMaterial }[] =
     [];
   private hiddenPieces: readonly number[] = [];
@@ -47,7 +48,7 @@ export class Model extends Group {
     super();
     const { geometry, skins } = this;
     const { positions, normals, colors, uvs } = drawing;
-    geometry.setIndex(new BufferAttribute(drawing.triangles, 1));
+    geometry.setIndex(new BufferAttribute(drawing.drawnTriangles, 1));
     geometry
       .setAttribute('position', new BufferAttribute(positions, 3))
       .setAttribute('normal', new BufferAttribute(normals, 3));
@@ -55,7 +56,10 @@ export class Model extends Group {
     geometry.setAttribute('cell', new BufferAttribute(new Uint8Array(positions.length), 3, true));
     if (colors) geometry.setAttribute('color', new BufferAttribute(colors, 3));
     if (uvs) geometry.setAttribute('uv', new BufferAttribute(uvs, 2));
-    this.index = MeshBVH.deserialize(drawing.index, geometry, { setIndex: false });
+    const picked = new BufferGeometry()
+      .setAttribute('position', geometry.attributes.position)
+      .setIndex(new BufferAttribute(drawing.triangles, 1));
+    this.index = MeshBVH.deserialize(drawing.index, picked, { setIndex: false });
     this.textures = drawing.images.map((image) =>
       Object.assign(new Texture(image), {
         colorSpace: SRGBColorSpace,
@@ -65,12 +69,9 @@ export class Model extends Group {
       }),
     );
     for (const { start, count, piece, image } of drawing.groups) {
-      let skin = skins.findLastIndex((other) => other.piece === piece && other.image === image);
-      if (skin < 0) {
-        const wires = new MeshBasicMaterial({ wireframe: true, color: '#1d2430', transparent: true, opacity: 0.3 });
-        skin = skins.push({ piece, image, material: surfaceMaterial(uniforms), wires }) - 1;
-      }
-      geometry.addGroup(3 * start, 3 * count, skin);
+      const wires = new MeshBasicMaterial({ wireframe: true, color: '#1d2430', transparent: true, opacity: 0.3 });
+      geometry.addGroup(3 * start, 3 * count, skins.length);
+      skins.push({ piece, image, material: surfaceMaterial(uniforms), wires });
     }
     this.add(
       new Mesh(
@@ -88,8 +89,10 @@ export class Model extends Group {
     this.hiddenPieces = hiddenPieces;
     for (const { piece, image, material, wires } of this.skins) {
       const map = colors && this.drawing.uvs ? (this.textures[image] ?? null) : null;
-      const vertexColors = colors && piece < 0 && this.drawing.colors !== undefined;
-      material.color.set(piece >= 0 ? regionColor(piece) : map || vertexColors ? '#ffffff' : PLAIN);
+      const vertexColors = colors && this.drawing.colors !== undefined;
+      const isColored = map !== null || vertexColors;
+      material.color.set(isColored ? 'white' : PLAIN);
+      if (piece >= 0) material.color.lerp(new Color(regionColor(piece)), isColored ? TINT : 1);
       material.setValues({
         map,
         vertexColors,
@@ -112,6 +115,10 @@ export class Model extends Group {
       cellColors[nearest[vertex]] ??= new Color(regionColor(nearest[vertex] + 1));
       const { r, g, b } = cellColors[nearest[vertex]];
       cell.setXYZ(vertex, r, g, b);
+    });
+    this.drawing.copied.forEach((vertex, copy) => {
+      for (const attribute of [level, cell] as BufferAttribute[])
+        attribute.copyAt(values.length + copy, attribute, vertex);
     });
     level.needsUpdate = true;
     cell.needsUpdate = true;
@@ -142,5 +149,6 @@ export class Model extends Group {
       ...this.skins.flatMap(({ material, wires }) => [material, wires]),
     ])
       resource.dispose();
+    for (const image of this.drawing.images) image.close();
   }
 }

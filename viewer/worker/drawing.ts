@@ -1,47 +1,64 @@
-import { BufferAttribute, BufferGeometry, Color, SRGBColorSpace } from 'three';
+import { Box3, BufferAttribute, BufferGeometry, Vector3 } from 'three';
 import { MeshBVH } from 'three-mesh-bvh';
-import type { Editor, Mesh, ProgressOptions, Surface, Vec3 } from '../../src/index.js';
+import type { Editor, Mesh, ProgressOptions, Surface } from '../../src/index.js';
+import { coloringOf } from './coloring.js';
 import { shadingOf } from './normals.js';
 import type { Drawing, Frame } from './protocol.js';
+import { withCopies } from './seams.js';
 
-function frameOf({ report: { bounds }, topology }: Surface): Frame {
-  const centre = bounds.min.map((low, axis) => (low + bounds.max[axis]) / 2) as Vec3;
-  return { centre, radius: topology.diagonal / 2 || 1 };
+/** The box round all that is drawn, masked faces included. */
+function frameOf({ positions, triangles }: Mesh): Frame {
+  const [box, point] = [new Box3(), new Vector3()];
+  for (const vertex of triangles) box.expandByPoint(point.fromArray(positions, 3 * vertex));
+  return { centre: box.getCenter(point).toArray(), radius: box.getSize(point).length() / 2 || 1 };
 }
 
-/** Unused vertices, which may hold anything, stay at the centre. */
-function drawnPositions({ topology: { nodeOf, xyz } }: Surface, { centre, radius }: Frame): Float32Array {
-  const positions = new Float32Array(3 * nodeOf.length);
-  nodeOf.forEach((node, vertex) => {
-    if (node < 0) return;
-    for (let axis = 0; axis < 3; axis++) positions[3 * vertex + axis] = (xyz[3 * node + axis] - centre[axis]) / radius;
-  });
+/** Masked vertices have no node, and are drawn where the file has them. Unused ones, which may hold anything, are not. */
+function drawnPositions({ mesh, topology: { nodeOf, xyz } }: Surface, { centre, radius }: Frame): Float32Array {
+  const positions = new Float32Array(mesh.positions.length);
+  for (const vertex of mesh.triangles) {
+    const node = nodeOf[vertex];
+    for (let axis = 0; axis < 3; axis++) {
+      const value = node < 0 ? mesh.positions[3 * vertex + axis] : xyz[3 * node + axis];
+      positions[3 * vertex + axis] = (value - centre[axis]) / radius;
+    }
+  }
   return positions;
 }
 
-function linearColors(colors: ArrayLike<number>): Float32Array {
-  const linear = new Float32Array(colors.length);
-  const color = new Color();
-  for (let at = 0; at < colors.length; at += 3) {
-    color.setRGB(colors[at], colors[at + 1], colors[at + 2], SRGBColorSpace).toArray(linear, at);
+/** Sorts the faces of each piece by image, since a file may change image at every face and each change costs a call. */
+function groupsOf(mesh: Mesh, pieceEnds: number[], corners: Uint32Array): Pick<Drawing, 'groups' | 'drawnTriangles'> {
+  const imageOfFace = mesh.textures?.imageOfFace;
+  const drawnTriangles = imageOfFace ? new Uint32Array(corners.length) : corners;
+  const groups: Drawing['groups'] = [];
+  let first = 0;
+  for (const [number, end] of (pieceEnds.length > 0 ? pieceEnds : [corners.length / 3]).entries()) {
+    const piece = pieceEnds.length > 0 ? number : -1;
+    const counts = new Map<number, number>(imageOfFace ? [] : [[-1, end - first]]);
+    for (const image of imageOfFace?.subarray(first, end) ?? []) counts.set(image, (counts.get(image) ?? 0) + 1);
+    const next = new Map<number, number>();
+    let start = first;
+    for (const [image, count] of counts) {
+      groups.push({ start, count, piece, image });
+      next.set(image, start);
+      start += count;
+    }
+    for (let face = first; imageOfFace && face < end; face++) {
+      const place = next.get(imageOfFace[face]) ?? 0;
+      next.set(imageOfFace[face], place + 1);
+      for (let k = 0; k < 3; k++) drawnTriangles[3 * place + k] = corners[3 * face + k];
+    }
+    first = end;
   }
-  return linear;
+  return { groups, drawnTriangles };
 }
 
-function groupsOf({ surface: { mesh }, pieces }: Editor): Drawing['groups'] {
-  const counts = pieces.length > 0 ? pieces.map((piece) => piece.sourceFaces.length) : [mesh.triangles.length / 3];
-  const groups: Drawing['groups'] = [];
-  let face = 0;
-  counts.forEach((count, number) => {
-    const piece = pieces.length > 0 ? number : -1;
-    for (const end = face + count; face < end; face++) {
-      const image = mesh.textures?.imageOfFace[face] ?? -1;
-      const last = groups[groups.length - 1];
-      if (last?.piece === piece && last.image === image) last.count++;
-      else groups.push({ start: face, count: 1, piece, image });
-    }
+function pieceEndsOf({ pieces }: Editor): number[] {
+  let end = 0;
+  return pieces.map(({ sourceFaces }) => {
+    end += sourceFaces.length;
+    return end;
   });
-  return groups;
 }
 
 /** An image that cannot be decoded is drawn white: it must not stop a measurement. */
@@ -58,21 +75,26 @@ function decodeImages({ textures }: Mesh): Promise<ImageBitmap[]> {
 
 export async function drawingOf(editor: Editor, { onProgress }: ProgressOptions): Promise<Drawing> {
   const { surface } = editor;
-  const { triangles, colors, uvs } = surface.mesh;
-  const frame = frameOf(editor.original);
+  const { mesh } = surface;
+  const { triangles } = mesh;
+  const frame = frameOf(editor.original.mesh);
   const positions = drawnPositions(surface, frame);
   const geometry = new BufferGeometry().setAttribute('position', new BufferAttribute(positions, 3));
   // An indirect index leaves the faces in their order, so a hit carries the mesh's own face number.
   const index = new MeshBVH(geometry.setIndex(new BufferAttribute(triangles, 1)), { indirect: true, onProgress });
+  const { split, colors, uvs } = coloringOf(mesh);
+  const { normals, faceted } = shadingOf(positions, triangles, surface.topology);
   return {
     ...frame,
-    ...shadingOf(surface.topology),
-    positions,
+    ...groupsOf(mesh, pieceEndsOf(editor), split.corners),
+    positions: withCopies(positions, 3, split),
+    normals: withCopies(normals, 3, split),
+    copied: split.copied,
     triangles,
-    colors: colors && linearColors(colors),
-    uvs: uvs && Float32Array.from(uvs),
-    images: await decodeImages(surface.mesh),
-    groups: groupsOf(editor),
+    colors,
+    uvs,
+    faceted,
+    images: await decodeImages(mesh),
     index: MeshBVH.serialize(index, { cloneBuffers: false }),
   };
 }

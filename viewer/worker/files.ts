@@ -22,19 +22,21 @@ interface Context extends ProgressOptions {
   vertices?: number;
 }
 
-const SIDE_FILE = /\.(bin|dat|mtl|png|jpe?g|webp|ktx2)$/i;
+const SIDE_FILE = /\.(bin|dat|mtl|png|jpe?g|webp|avif|tiff?|bmp|tga|exr|ktx2)$/i;
 const POINTS_FILE = /\.(csv|tsv|fcsv|pp|mrk\.json)(\.gz)?$/i;
-const MESH_FILE = /\.(obj|ply|stl|off|glb|gltf|vtk|vtp)(\.gz)?$/i;
+const MESH_FILE = /\.(obj|ply|stl|off|glb|gltf|vtk|vtp|vtu|3mf|zip)(\.gz)?$/i;
 
 async function bytesOf({ blob }: NamedFile): Promise<Uint8Array> {
   return new Uint8Array(await blob.arrayBuffer());
 }
 
-/** Dropped files have no folders, so a side file is also known by its name alone. */
+/** Dropped files have no folders, so a side file is also known by its name alone, in any case. */
 function sideFileReader(files: readonly NamedFile[]): (path: string) => Promise<Uint8Array> {
   return (path) => {
-    const file = files.find(({ name }) => name === path) ?? files.find(({ name }) => name === path.split('/').pop());
-    return file ? bytesOf(file) : Promise.reject(new Error('open both files together'));
+    const file =
+      files.find(({ name }) => name === path) ??
+      files.find(({ name }) => name.toLowerCase() === path.split('/').pop()?.toLowerCase());
+    return file ? bytesOf(file) : Promise.reject(new Error('open the files together'));
   };
 }
 
@@ -89,6 +91,9 @@ export async function readFiles(files: readonly NamedFile[], context: Context): 
     } else {
       contents.unshift(content);
       vertices = content.mesh.positions.length / 3;
+      if (content.mesh.textures?.images.some(({ mimeType }) => mimeType === 'image/tiff')) {
+        context.onWarning(`${file.name}: most browsers cannot show a TIFF texture; save it as PNG or JPEG`);
+      }
     }
   }
   return contents;

@@ -28,16 +28,24 @@ export interface Frame {
   radius: number;
 }
 
-/** The current surface, ready for the graphics card. */
+/** The colour of a face that has none of its own. */
+export const PLAIN = '#d9d4ca';
+
+/** The current surface, ready for the graphics card. The mesh's vertices are followed by copies for its seams. */
 export interface Drawing extends Frame {
   positions: Float32Array;
   normals: Float32Array;
+  /** The mesh's vertex behind each copy. */
+  copied: Uint32Array;
+  /** The mesh's own faces, for picking. */
   triangles: Uint32Array;
+  /** The same faces on the copies, and sorted by image within each piece. */
+  drawnTriangles: Uint32Array;
   /** Linear, not sRGB. */
   colors?: Float32Array;
   uvs?: Float32Array;
   images: ImageBitmap[];
-  /** Stretches of faces with one piece and one image; -1 stands for none. */
+  /** Stretches of `drawnTriangles` with one piece and one image; -1 stands for none. */
   groups: { start: number; count: number; piece: number; image: number }[];
   /** Whether it has so many sharp edges that flat shading suits it. */
   faceted: boolean;
