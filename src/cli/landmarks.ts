@@ -6,12 +6,13 @@ import { type PointList, SPACES, type Specimen } from '../io/points/types.js';
 import { UNITS } from '../io/points/units.js';
 import { type PointFormat, pointLines } from '../io/points/write.js';
 import type { Surface } from '../mesh/surface.js';
-import type { Location, SurfacePoint } from '../mesh/types.js';
+import type { Location, Mesh, SurfacePoint } from '../mesh/types.js';
 import { readBytes } from '../node/files.js';
 import { choiceOption } from './arguments.js';
 import { writeLines } from './lines.js';
-import { figure, note, warn } from './messages.js';
+import { figure, note, UsageError, warn } from './messages.js';
 import type { Output } from './output.js';
+import { readRegionPoints } from './region-input.js';
 
 export interface Landmarks {
   labels: string[];
@@ -27,7 +28,7 @@ export interface LandmarkFlags extends PlaceOptions {
 
 export const POINT_HELP = 'a vertex number, or x,y,z to snap to the surface';
 export const POINTS_HELP =
-  'CSV or text of x,y,z or vertex numbers, .mrk.json, .fcsv, .pp, TPS, NTS, Morphologika, .pts, Amira or a paths document';
+  'CSV or text of x,y,z or vertex numbers, .mrk.json, .fcsv, .pp, TPS, NTS, Morphologika, .pts, Amira, a paths document, or a region as FILE[:NAME]';
 
 export function addPlacementOptions(command: Command): Command {
   return command
@@ -56,8 +57,19 @@ export async function readSpecimen(spec: string, { specimen }: LandmarkFlags = {
   return parseSpecimen(await readBytes(spec), { name: spec, specimen });
 }
 
-export async function readPointList(spec: string, flags?: LandmarkFlags): Promise<PointList> {
-  return pointsOf(await readSpecimen(spec, flags));
+/** The vertices of `FILE[:NAME]`, if that is a label, a region of an annotation or the like. */
+export async function readRegion(
+  spec: string,
+  { specimen }: LandmarkFlags,
+  mesh?: Mesh,
+): Promise<PointList | undefined> {
+  const region = await readRegionPoints(spec, mesh);
+  if (region && specimen !== undefined) throw new UsageError(`${spec} has no specimens; name a region as FILE:NAME`);
+  return region;
+}
+
+export async function readPointList(spec: string, flags: LandmarkFlags = {}): Promise<PointList> {
+  return (await readRegion(spec, flags)) ?? pointsOf(await readSpecimen(spec, flags));
 }
 
 function report({ landmarks, warnings }: PlacedSpecimen, verbose?: boolean): void {

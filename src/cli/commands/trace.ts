@@ -2,8 +2,9 @@ import type { Command } from 'commander';
 import { FEATURES } from '../../curve/follow.js';
 import { resampleCurve } from '../../curve/resample.js';
 import { quote } from '../../io/core/refuse.js';
-import { some } from '../../io/points/collector.js';
-import { curvesOf, isPresent } from '../../io/points/specimen.js';
+import type { DocumentCurve } from '../../io/document/types.js';
+import { naming, some } from '../../io/points/collector.js';
+import { curvesOf, isPresent, specimenOf } from '../../io/points/specimen.js';
 import type { Specimen } from '../../io/points/types.js';
 import { TautlineError } from '../../mesh/errors.js';
 import { choiceOption, wholeNumber } from '../arguments.js';
@@ -16,9 +17,10 @@ import {
   traceByMethods,
 } from '../curves.js';
 import { type FollowFlags, readFollow, valuesFile } from '../follow-input.js';
-import { addLandmarkOptions, POINTS_HELP, placeOnSurface, readSpecimen } from '../landmarks.js';
+import { addLandmarkOptions, POINTS_HELP, placeOnSurface, readRegion, readSpecimen } from '../landmarks.js';
 import { examples, UsageError, warn } from '../messages.js';
 import { addSurfaceOptions, MESH_HELP, openSurface, type SurfaceFlags } from '../surface-input.js';
+import { findFile } from '../value-files.js';
 
 interface TraceFlags extends SurfaceFlags, CurveFlags, FollowFlags {
   closed?: boolean;
@@ -53,30 +55,24 @@ function checkCurves(specimen: Specimen, file: string, { resample = 0, follow }:
     warn(`${file}: its curves followed a feature or costs, and are now the shortest; to follow again, add --follow`);
 }
 
-/** Among several curves, an error must say which. */
-function naming<T>(name: string | undefined, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (name === undefined || !(error instanceof TautlineError)) throw error;
-    throw new TautlineError(error.code, `curve ${quote(name)}: ${error.message}`, { cause: error });
-  }
-}
-
 async function trace(meshPath: string, pointsPath: string, flags: TraceFlags): Promise<void> {
   const { method, resample } = flags;
   checkFlags(flags);
-  const outputs = planOutputs(flags, [meshPath, pointsPath, valuesFile(flags.follow)?.path]);
-  const specimen = await readSpecimen(pointsPath, flags);
-  checkCurves(specimen, pointsPath, flags);
+  const outputs = planOutputs(flags, [meshPath, findFile(pointsPath)?.path, valuesFile(flags.follow)?.path]);
   const surface = await openSurface(meshPath, flags);
+  const region = await readRegion(pointsPath, flags, surface.mesh);
+  const specimen = region ? specimenOf(region, pointsPath) : await readSpecimen(pointsPath, flags);
+  checkCurves(specimen, pointsPath, flags);
+  if (region && region.points.length > 2)
+    warn(`${pointsPath}: this is a region, whose vertices are joined in the file's order`);
   const follow = await readFollow(surface, flags);
   const placed = placeOnSurface(surface, specimen, flags);
   const runs = curvesOf(placed).filter(({ landmarks }) => landmarks.length > 1);
   const curves = runs.map(({ name, closed, landmarks }) => {
     const anchors = landmarks.map(({ location }) => location);
     const options = { method, follow, closed: closed || flags.closed };
-    const curve = naming(runs.length > 1 ? name : undefined, () => traceByMethods(surface, anchors, options));
+    const measure = (): DocumentCurve => traceByMethods(surface, anchors, options);
+    const curve = runs.length > 1 ? naming(`curve ${quote(name)}`, measure) : measure();
     return {
       ...curve,
       name,

@@ -17,6 +17,16 @@ export function brief(value: number): string {
   return String(Number(value.toPrecision(3)));
 }
 
+/** Does some work, and says in any refusal what that was about. */
+export function naming<T>(what: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof TautlineError)) throw error;
+    throw new TautlineError(error.code, `${what}: ${error.message}`, { cause: error });
+  }
+}
+
 export function isMissingMark(coordinates: readonly number[]): boolean {
   return MISSING_MARKS.some((mark) => coordinates.every((value) => value === mark));
 }

@@ -4,7 +4,7 @@ import type { Surface } from '../../mesh/surface.js';
 import type { Vec3 } from '../../mesh/types.js';
 import { cross, distance, dot, minus } from '../../mesh/vector.js';
 import { brief } from './collector.js';
-import { FAIR_FIT, gapsOf, sampleOf, spreadOf, TIMES_BETTER } from './misfit.js';
+import { FAIR_FIT, gapsOf, ROUNDING, sampleOf, spreadOf, TIMES_BETTER } from './misfit.js';
 import { inOtherSpace, type PointList, SPACES, type Space, scaled } from './types.js';
 import { UNITS, unitNamed, unitRatio } from './units.js';
 
@@ -32,8 +32,6 @@ export interface Conversion {
   warnings: string[];
 }
 
-/** Lengths below this share of the mesh's diagonal are rounding, as of 32-bit floats. */
-const ROUNDING = 1e-6;
 /** About how seldom the wrong placement may pass for the right one. */
 const ODDS = 100;
 

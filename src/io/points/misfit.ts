@@ -9,6 +9,8 @@ const GOOD_FIT = 0.002;
 /** Another reading is worth naming if it fits within this, and this many times better. */
 export const FAIR_FIT = 0.02;
 export const TIMES_BETTER = 4;
+/** Lengths below this share of the mesh's diagonal are rounding, as of 32-bit floats. */
+export const ROUNDING = 1e-6;
 const SAMPLE_SIZE = 25;
 /** Between micrometres, millimetres, centimetres, inches and metres. */
 const UNIT_RATIOS = [10, 100, 1000, 25.4, 2.54];

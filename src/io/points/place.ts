@@ -1,17 +1,16 @@
-import { checkChoice, TautlineError } from '../../mesh/errors.js';
+import { checkChoice } from '../../mesh/errors.js';
 import type { Surface } from '../../mesh/surface.js';
+import { lesserPieceAt, nearestOnLargest } from '../../mesh/surroundings.js';
 import type { Location, SurfacePoint, Vec3 } from '../../mesh/types.js';
 import { distance } from '../../mesh/vector.js';
 import { quote } from '../core/refuse.js';
 import { matchesMesh } from '../document/match.js';
-import { brief, some } from './collector.js';
+import { brief, naming } from './collector.js';
 import { type ConversionOptions, conversionFor } from './conversion.js';
+import { doubtsAbout, type Snapped } from './doubts.js';
 import { betterReading, type Reading } from './misfit.js';
 import { pointsOf } from './specimen.js';
 import type { PointList, Space, Specimen } from './types.js';
-
-/** A point that moves more than this share of the mesh's diagonal is named in a warning. */
-const FAR = 0.02;
 
 export interface PlaceOptions extends ConversionOptions {
   /** `'largest'` snaps positions to the piece with the greatest area, past any specks and fragments. */
@@ -31,15 +30,6 @@ export interface PlacedSpecimen extends Specimen {
   /** `moved` is how far each was moved to reach the surface. A missing one keeps its name and its place. */
   landmarks: { label: string; location?: SurfacePoint; moved?: number }[];
   warnings: string[];
-}
-
-function locateLabelled(surface: Surface, label: string, location: Location): SurfacePoint {
-  try {
-    return surface.locate(location);
-  } catch (error) {
-    if (!(error instanceof TautlineError)) throw error;
-    throw new TautlineError(error.code, `point ${quote(label)}: ${error.message}`, { cause: error });
-  }
 }
 
 /** The position that a location is to be snapped from, unless it names its point by numbers that hold on this mesh. */
@@ -67,15 +57,13 @@ function readingWarning({ otherSpace, scale }: Reading, assumed: Space): string 
   return `the points fit the mesh far better ${changes.join(', and ')}; if that is right, ${fixes.join(' and ')}`;
 }
 
-function farWarnings(labels: string[], moved: number[], diagonal: number): string[] {
-  const far = [...moved.keys()].filter((i) => moved[i] > FAR * diagonal).sort((a, b) => moved[b] - moved[a]);
-  if (far.length === 0) return [];
-  const which = some(far.map((i) => `${quote(labels[i])} by ${brief(moved[i])}`));
-  const advice =
-    2 * far.length > moved.length ? '; check their space (LPS or RAS), their units, and that this is their mesh' : '';
-  return [
-    `${far.length} of ${moved.length} points moved far to reach a surface ${brief(diagonal)} across: ${which}${advice}`,
-  ];
+/** How positions are put on the surface. */
+function snapperFor(surface: Surface, { keep }: PlaceOptions): (position: Vec3) => SurfacePoint {
+  if (keep !== undefined) checkChoice('keep', keep, ['largest']);
+  return (position) => {
+    const nearest = surface.locate({ position });
+    return keep && lesserPieceAt(surface, nearest) ? nearestOnLargest(surface, position) : nearest;
+  };
 }
 
 /**
@@ -87,18 +75,17 @@ function farWarnings(labels: string[], moved: number[], diagonal: number): strin
  * const matrix = distanceMatrix(surface, points);
  */
 export function placePoints(surface: Surface, list: PointList, options: PlaceOptions = {}): PlacedPoints {
-  if (options.keep !== undefined) checkChoice('keep', options.keep, ['largest']);
+  const snap = snapperFor(surface, options);
   const { document } = list;
   const isForeign = document !== undefined && !matchesMesh(document, surface.mesh);
-  const labels = list.points.map(({ label }) => label);
   const given = list.points.map(({ location }) => positionOf(location, isForeign));
   const conversion = conversionFor(surface, given.filter(isThere), list, options);
   const positions = given.map((position) => position && conversion.convert(position));
-  const nearest = positions.map((position, i) =>
-    locateLabelled(surface, labels[i], position ? { position } : list.points[i].location),
-  );
-  const points = nearest;
-  const moved = positions.map((position, i) => (position ? distance(position, points[i].position) : 0));
+  const snapped = list.points.map(({ label, location }, i): Snapped => {
+    const position = positions[i];
+    const point = naming(`point ${quote(label)}`, () => (position ? snap(position) : surface.locate(location)));
+    return { label, position, point, moved: position ? distance(position, point.position) : 0 };
+  });
   const better = betterReading(surface, positions.filter(isThere));
   const warnings = [
     ...(list.warnings ?? []),
@@ -106,10 +93,15 @@ export function placePoints(surface: Surface, list: PointList, options: PlaceOpt
       ? [`the points were made on another mesh, ${quote(document.mesh.name)}, and are snapped by position`]
       : []),
     ...conversion.warnings,
-    ...farWarnings(labels, moved, surface.topology.diagonal),
+    ...doubtsAbout(surface, snapped, snap),
     ...(better ? [readingWarning(better, conversion.space)] : []),
   ];
-  return { labels, points, moved, warnings };
+  return {
+    labels: snapped.map(({ label }) => label),
+    points: snapped.map(({ point }) => point),
+    moved: snapped.map(({ moved }) => moved),
+    warnings,
+  };
 }
 
 /**

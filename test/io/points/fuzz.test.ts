@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import { Surface, TautlineError } from '../../../src/index.js';
 import { parseDocument, serializeDocument } from '../../../src/io/document/index.js';
 import { csvCell } from '../../../src/io/fields/csv.js';
-import { parsePoints, placePoints } from '../../../src/io/points/index.js';
+import { parsePoints, parseSpecimens, placeSpecimen, serializeSpecimens } from '../../../src/io/points/index.js';
 import { grid, random } from '../../support/meshes.js';
-import { FCSV_HEADER, MARKUPS, PICKED_POINTS } from './examples.js';
+import { AMIRA, DTA, EDITOR, FCSV_HEADER, MARKUPS, MORPHOLOGIKA, markupsOf, PICKED_POINTS, TPS } from './examples.js';
 
 const SEEDS = {
   csv: 'Title\nlabel,x,y,z\n"a, b",1.5,2,3\nc,4,5,6\n',
@@ -15,12 +15,24 @@ const SEEDS = {
   fcsv: `${FCSV_HEADER}n1,1.5,2,3,0,0,0,1,1,1,0,a,,,2,0\n`,
   markups: MARKUPS,
   pp: PICKED_POINTS,
+  tps: TPS,
+  dta: DTA,
+  nts: '1 2B 4L 1 -9\nx y x y\na 1 2 3 4\nb 5 -9 7 8\n',
+  morphologika: MORPHOLOGIKA,
+  editor: EDITOR,
+  amira: AMIRA,
+  curves: markupsOf([{ type: 'ClosedCurve', coordinateUnits: ['um'] }, { type: 'ROI' }, { name: 'a' }]),
+  cohort: 'specimen,label,x,y,curve,closed,unit\na,1,1.5,2,c,1,cm\na,2,3,4,c,1,cm\nb,1,5,6,,,cm\n',
   document: readFileSync(new URL('../document/version-1.json', import.meta.url), 'utf8'),
 };
 const PIECES = [
   ...'",;\t \n#-.<>{}[]\0\xff',
   'null',
   '1e999',
+  '1e308',
+  '0',
+  '99999999999',
+  'LM=',
   '-1',
   '__proto__',
   'x',
@@ -50,7 +62,10 @@ test.each(Object.entries(SEEDS))('damaged %s gives a result or a one-line Tautli
   const surface = new Surface(grid(2, 2));
   const draw = random(kind.length);
   const read = kind === 'document' ? [(bytes) => serializeDocument(parseDocument(bytes))] : [];
-  read.push((bytes) => placePoints(surface, parsePoints(bytes)));
+  read.push((bytes) => {
+    const placed = parseSpecimens(bytes).map((specimen) => placeSpecimen(surface, specimen));
+    for (const format of ['tps', 'csv']) serializeSpecimens(placed, format);
+  });
   const faults = [];
   let results = 0;
   for (let round = 0; round < 700; round++) {
