@@ -1,9 +1,11 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { Command } from 'commander';
+import { describe, expect, test, vi } from 'vitest';
+import { define } from '../../src/cli/commands/points.js';
 import { csvRows, ROOT, workspace } from './support.js';
 
-const { folder, write, read, bytes, begin, run, succeed, fail } = workspace();
+const { folder, at, write, read, bytes, begin, run, succeed, fail } = workspace();
 cpSync(join(ROOT, 'test/io/points/files'), folder, { recursive: true });
 
 /** The exact length of each curve, and what was said. */
@@ -82,4 +84,31 @@ test('samples are written without being copied or held as text', async () => {
   expect(status).toBe(0);
   expect(stdout).toMatch(/\n200000 +30 +40 +10\n$/);
   expect(JSON.parse(bytes('long.json')).curves[0].samples).toHaveLength(200_000);
+});
+
+describe('points', () => {
+  function points(...words) {
+    const command = new Command().exitOverride();
+    define(command);
+    return command.parseAsync(
+      words.map((word) => (word.includes('.') ? at(word) : word)),
+      { from: 'user' },
+    );
+  }
+
+  test('lists the specimens', async () => {
+    const print = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
+    await points('two-a.tps');
+    const [[table]] = print.mock.calls;
+    print.mockRestore();
+    expect(table).toMatch(/^specimen .*\nfirst +3 +4 +0 +0\nsecond /);
+  });
+
+  test('converts them all, or puts one on a mesh', async () => {
+    await points('two-a.tps', '-o', 'two.csv');
+    expect(csvRows(read('two.csv')).at(-1)).toEqual(['second', '4', '40', '15', '30']);
+    await points('scan-a.csv', '--mesh', 'mesh-a.obj', '-o', 'snapped.csv');
+    expect(csvRows(read('snapped.csv'))[1]).toEqual(['p', '15', '15', '10']);
+    await expect(points('two-a.tps', '--mesh-unit', 'cm')).rejects.toThrow('--mesh-unit needs --mesh');
+  });
 });
