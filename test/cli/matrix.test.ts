@@ -100,17 +100,35 @@ describe('shards', () => {
   });
 });
 
-test.each([['weld', 'matrix gap.obj gap.txt', '--weld 0.1']])(
-  'shards and journals of another %s are told apart',
-  async (name, line, flag) => {
-    write('gap.obj', ISLANDS);
-    write('gap.txt', '0\n2\n');
+describe('on a mesh with a gap', () => {
+  const line = 'matrix gap.obj gap.txt';
+  write('gap.obj', ISLANDS);
+  write('gap.txt', '0\n2\n');
+  write('left.txt', '1\n1\n1\n0\n0\n0\n');
+
+  test.each(['--weld 0.1', '--mask left.txt'])('shards and journals with %s are of another job', async (flag) => {
     write('gap.csv.partial', await succeed(`${line} --shard 1/1`));
     expect((await run(`${line} ${flag} -o gap.csv`)).stderr).toMatch(/starting again/);
-    await Promise.all([run(`${line} --shard 1/2 -o ${name}-1`), run(`${line} ${flag} --shard 2/2 -o ${name}-2`)]);
-    await fail(`merge ${name}-?`, 1, /different jobs/);
-  },
-);
+    await Promise.all([run(`${line} --shard 1/2 -o gap-1`), run(`${line} ${flag} --shard 2/2 -o gap-2`)]);
+    await fail('merge gap-?', 1, /different jobs/);
+  });
+});
+
+test('under a mask, lengths go round it, and the warning names the pieces that it leaves', async () => {
+  // The line x = 0 is masked from y = -5 up to `top`, and with it the cells on either side.
+  const mask = (top) =>
+    Array.from({ length: 121 }, (_, v) => Number(v % 11 !== 5 || (v - 5) / 11 - 5 > top)).join('\n');
+  write('slit.txt', mask(0));
+  write('wall.txt', mask(5));
+  write('sides.csv', 'name,vertex\nwest,0\neast,10\nfar,120\n');
+  const masked = new Surface(await readMesh(at('sheet.obj')), { mask: read('slit.txt').split('\n').map(Number) });
+  const { length } = shortestPath(masked, { vertex: 0 }, { vertex: 10 });
+  expect(length).toBeGreaterThan(15);
+  const [, west] = csvRows(await succeed('matrix sheet.obj sides.csv --mask slit.txt'));
+  expect(Number(west[2])).toBeCloseTo(length, 10);
+  const { status, stderr } = await run('matrix sheet.obj sides.csv --mask wall.txt');
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/2 separate pieces .*\(west\), \(east, far\).*mask/)]);
+});
 
 describe('a large matrix', () => {
   const points = (count) => Array.from({ length: count }, (_, i) => i % 121).join('\n');

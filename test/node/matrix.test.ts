@@ -62,6 +62,9 @@ describe('parallelDistanceMatrix', () => {
     await expect(parallelDistanceMatrix(surface, locations, { method: 'fast' })).rejects.toMatchObject({
       code: 'BAD_ARGUMENT',
     });
+    for (const call of [[mesh, locations], [surface], [surface, locations, 'dijkstra']]) {
+      await expect(parallelDistanceMatrix(...call)).rejects.toMatchObject({ code: 'BAD_ARGUMENT' });
+    }
     await expect(parallelDistanceMatrix(surface, [{ vertex: -1 }])).rejects.toMatchObject({ code: 'BAD_LOCATION' });
   });
 });

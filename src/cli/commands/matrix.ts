@@ -1,5 +1,6 @@
 import { rm } from 'node:fs/promises';
 import { type Command, InvalidArgumentError } from 'commander';
+import { locate } from '../../mesh/locate.js';
 import { pieceAt } from '../../mesh/point.js';
 import type { Surface } from '../../mesh/surface.js';
 import type { Method } from '../../mesh/types.js';
@@ -56,15 +57,16 @@ function checkedFormat({ output, shard }: MatrixFlags, inputs: string[]): Matrix
 function warnOfSeparatePieces({ topology }: Surface, { labels, points }: Landmarks): void {
   const pieces = new Map<number, string[]>();
   for (const [i, point] of points.entries()) {
-    const piece = pieceAt(topology, point);
+    const piece = pieceAt(topology, locate(topology, point));
     if (!pieces.get(piece)?.push(labels[i])) pieces.set(piece, [labels[i]]);
   }
   if (pieces.size < 2) return;
   const [crowd, ...strays] = [...pieces.values()].sort((a, b) => b.length - a.length);
   const groups = [...strays, crowd.length > FEW ? [`the other ${crowd.length}`] : crowd];
   const names = groups.map((group) => `(${group.join(', ')})`).join(', ');
+  const advice = topology.parts?.maskedFaces ? 'check the mask, or try' : 'try';
   warn(
-    `landmarks on ${pieces.size} separate pieces are inf apart: ${names}; if they should touch, try a larger --weld`,
+    `landmarks on ${pieces.size} separate pieces are inf apart: ${names}; if they should touch, ${advice} a larger --weld`,
   );
 }
 

@@ -37,7 +37,8 @@ async function isResumable(path: string, header: ShardHeader, onWarning: Warn): 
     });
   });
   if (found.job === header.job && found.shard === header.shard && found.of === header.of) return true;
-  onWarning(`${path} was begun with another mesh, points, mask, weld, method or shard: starting again`);
+  const or = isFromOtherRelease(found) ? ', or by a version of Tautline that read them differently' : '';
+  onWarning(`${path} was begun with another mesh, points, mask, weld, method or shard${or}: starting again`);
   return false;
 }
 

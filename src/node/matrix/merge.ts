@@ -15,7 +15,8 @@ function refuse(cause: string): never {
 
 function checkSameJob(first: ShardFile, { path, header }: ShardFile): void {
   if (header.job !== first.header.job) {
-    refuse(`${path} and ${first.path} belong to different jobs: their mesh, points, mask, weld or method differ`);
+    const or = header.version === first.header.version ? '' : ', or two versions of Tautline read them differently';
+    refuse(`${path} and ${first.path} belong to different jobs: their mesh, points, mask, weld or method differ${or}`);
   }
   if (header.of !== first.header.of) {
     refuse(`${path} is one of ${header.of} shards, but ${first.path} is one of ${first.header.of}`);

@@ -1,3 +1,4 @@
+import { listOf, optionsOf, topologyOf } from '../../mesh/door.js';
 import { checkChoice, TautlineError } from '../../mesh/errors.js';
 import type { Surface } from '../../mesh/surface.js';
 import type { Location, Method } from '../../mesh/types.js';
@@ -21,17 +22,19 @@ export interface ParallelMatrixOptions extends PoolOptions {
 export async function parallelDistanceMatrix(
   surface: Surface,
   locations: readonly Location[],
-  { method = 'exact', ...options }: ParallelMatrixOptions = {},
+  options: ParallelMatrixOptions = {},
 ): Promise<Float64Array> {
+  topologyOf(surface);
+  const { method = 'exact', ...pool } = optionsOf(options);
   checkChoice('method', method, METHODS);
-  if (options.jobs !== undefined && !(Number.isInteger(options.jobs) && options.jobs >= 1)) {
-    throw new TautlineError('BAD_ARGUMENT', `jobs must be a whole number of 1 or more, not ${options.jobs}`);
+  if (pool.jobs !== undefined && !(Number.isInteger(pool.jobs) && pool.jobs >= 1)) {
+    throw new TautlineError('BAD_ARGUMENT', `jobs must be a whole number of 1 or more, not ${pool.jobs}`);
   }
-  const size = locations.length;
+  const size = listOf('the locations', locations).length;
   const matrix = allocateMatrix(size);
   const points = locations.map((location) => surface.locate(location));
   let row = 0;
-  for await (const distances of computeRows({ surface, points, method }, { start: 0, end: size }, options)) {
+  for await (const distances of computeRows({ surface, points, method }, { start: 0, end: size }, pool)) {
     for (let column = 0; column < row; column++) distances[column] = matrix[column * size + row];
     matrix.set(distances, size * row++);
   }
