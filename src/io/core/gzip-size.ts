@@ -46,6 +46,11 @@ class Counter {
     if (flags & 4) this.skip(this.bits(16));
     for (const text of [8, 16]) while (flags & text && this.bits(8) !== 0);
     if (flags & 2) this.skip(2);
+    this.countBlocks();
+    this.skip(8);
+  }
+
+  countBlocks(): void {
     for (let last = 0; !last && this.size <= this.most; ) {
       last = this.bits(1);
       const kind = this.bits(2);
@@ -53,7 +58,6 @@ class Counter {
       if (kind === 0) this.countStored();
       else this.countCoded(...(kind === 1 ? this.fixed : this.readCodes()));
     }
-    this.skip(8);
   }
 
   private countStored(): void {
@@ -124,13 +128,25 @@ class Counter {
   }
 }
 
-/** The size of a gzip file's content, up to its end or any damage. Counting stops once it is above `most`. */
-export function gzipSize(bytes: Uint8Array, most: number): number {
-  const counter = new Counter(bytes, most);
+function sizeBy(counter: Counter, count: () => void): number {
   try {
-    while (counter.size <= most) counter.countMember();
+    count();
   } catch (error) {
     if (!(error instanceof Damaged)) throw error;
   }
   return counter.size;
+}
+
+/** The size of a gzip file's content, up to its end or any damage. Counting stops once it is above `most`. */
+export function gzipSize(bytes: Uint8Array, most: number): number {
+  const counter = new Counter(bytes, most);
+  return sizeBy(counter, () => {
+    while (counter.size <= most) counter.countMember();
+  });
+}
+
+/** The same for bare deflate data, as in a zip. */
+export function bareSize(bytes: Uint8Array, most: number): number {
+  const counter = new Counter(bytes, most);
+  return sizeBy(counter, () => counter.countBlocks());
 }

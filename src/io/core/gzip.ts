@@ -1,7 +1,7 @@
 import { Decompress, Inflate } from 'fflate';
 import { TautlineError } from '../../mesh/errors.js';
 import { hasMark, joinBytes, viewOf } from './bytes.js';
-import { gzipSize } from './gzip-size.js';
+import { bareSize, gzipSize } from './gzip-size.js';
 import { checkSize, MAX_BYTES, refuse } from './refuse.js';
 
 const GZIP_MARK = '\x1f\x8b\x08';
@@ -62,9 +62,12 @@ export function inflate(bytes: Uint8Array, place: string, most = MAX_BYTES, stat
   return expand(Decompress, bytes, place, most, stated);
 }
 
-/** Expands data that is known to be bare deflate, whose first bytes could pass for a header. */
-export function inflateBare(bytes: Uint8Array, place: string, most: number): Uint8Array {
-  return expand(Inflate, bytes, place, most);
+/** Expands data that is known to be bare deflate, whose first bytes could pass for a header, to its stated `size`. */
+export function inflateBare(bytes: Uint8Array, place: string, size: number): Uint8Array {
+  if (size > KEPT_UNMEASURED && size > WORTH_COUNTING * bytes.length && bareSize(bytes, size) !== size) {
+    refuse(place, `the compressed data does not hold the ${size} bytes that its header states`);
+  }
+  return expand(Inflate, bytes, place, size);
 }
 
 export function crc32(bytes: Uint8Array): number {

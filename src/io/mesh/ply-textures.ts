@@ -38,14 +38,14 @@ export class FaceTextures {
     );
     const own = length > 0 ? settleUvs(mesh, cornerUvs) : {};
     if (paths.length === 0 || !(own.uvs ?? mesh.uvs)) return own;
+    const numberOfFace = new Int32Array(mesh.triangles.length / 3).map((_, face) =>
+      own.uvs && Number.isNaN(numberAt(3 * face, 0)) ? -1 : numberAt(3 * face, 2) || 0,
+    );
     const files = new NamedFiles(source);
-    const images: number[] = [];
-    for (const path of paths) images.push(await files.image(path));
+    const images = new Map<number, number>();
+    for (const number of new Set(numberOfFace)) if (paths[number]) images.set(number, await files.image(paths[number]));
     if (files.images.length === 0) return own;
-    const imageOfFace = new Int32Array(mesh.triangles.length / 3).map((_, face) => {
-      if (own.uvs && Number.isNaN(numberAt(3 * face, 0))) return -1;
-      return images[numberAt(3 * face, 2) || 0] ?? -1;
-    });
+    const imageOfFace = numberOfFace.map((number) => images.get(number) ?? -1);
     return { ...own, textures: { images: files.images, imageOfFace } };
   }
 }

@@ -79,6 +79,7 @@ describe('a zip', () => {
     [() => patched(zip({ 'a.obj': obj }), 24, 2 ** 31 + 1), /^TOO_LARGE .*2 GiB/],
     [() => patched(zip({ 'a.obj': Buffer.alloc(1e6) }), 24, 100), /more than the 100 bytes/],
     [() => zip({ 'inner.zip': patched(zip({ 'a.obj': obj }), 24, 2 ** 31 - 10) }), /^TOO_LARGE .*2 GiB/],
+    [() => patched(zip({ 'a.obj': obj }), 24, 2 ** 30), /does not hold the 1073741824 bytes/],
     [() => nested(101), /^TOO_LARGE a\.zip: archives nest deeper than the limit of 100/],
   ])('%# is refused with its cause', async (make, cause) => expect(await refusal(make())).toMatch(cause));
 
