@@ -16,6 +16,7 @@ import { examples, figure, printJson, printTable, warn } from '../messages.js';
 import { checkOutput, extensions, planOutput } from '../output.js';
 import { progressBar } from '../progress.js';
 import { addSurfaceOptions, MESH_HELP, openSurface, type SurfaceFlags } from '../surface-input.js';
+import { findFile } from '../value-files.js';
 
 const SURFACE_METHODS = ['exact', 'smoothed', 'dijkstra'] as const;
 
@@ -63,7 +64,7 @@ function printPieces(pieces: Piece[], files: Map<string, number[]>, json?: boole
 }
 
 async function cut(meshPath: string, documentPath: string, flags: CutFlags): Promise<void> {
-  const inputs = [meshPath, documentPath];
+  const inputs = [meshPath, documentPath, flags.mask && findFile(flags.mask)?.path];
   planOutput(flags.output, MESH_FORMATS, flags.split ? [] : inputs);
   const document = parseDocument(await readBytes(documentPath), { name: documentPath });
   const surface = await openSurface(meshPath, flags);

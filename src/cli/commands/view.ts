@@ -26,7 +26,12 @@ export function define(command: Command): void {
     .option('--no-open', 'only print the URL')
     .addHelpText(
       'after',
-      examples('tautline view', 'tautline view skull.ply sutures.json', 'tautline view lh.pial --port 8000 --no-open'),
+      examples(
+        'tautline view',
+        'tautline view skull.ply sutures.json',
+        'tautline view scan.zip',
+        'tautline view lh.pial --port 8000 --no-open',
+      ),
     )
     .action(view);
 }
