@@ -71,7 +71,8 @@ function sidesThatPart(split: Mesh, origins: number[], before: Int32Array, after
   return Uint32Array.from(origins, (origin, vertex) => newSides.get(before[origin]) ?? split.cutSides?.[vertex] ?? 0);
 }
 
-export function splitSeams(mesh: Mesh): Mesh {
+/** The mesh with `uvs` for `cornerUvs`. Its positions will be stored as floats about the `origin`. */
+export function splitSeams(mesh: Mesh, origin: number[]): Mesh {
   const { cornerUvs } = mesh;
   if (!cornerUvs) return mesh;
   const before = nodesOf(mesh);
@@ -80,8 +81,9 @@ export function splitSeams(mesh: Mesh): Mesh {
   for (;;) {
     const split = splitByUv(mesh, cornerUvs, whole);
     const result = withCopies(mesh, split);
-    const after = nodesOf(result);
-    const torn = split.origins.filter((origin, vertex) => after[vertex] !== after[origin]);
+    const stored = result.positions.map((value, k) => Math.fround(value - origin[k % 3]) + origin[k % 3]);
+    const after = nodesOf({ ...result, positions: stored });
+    const torn = split.origins.filter((original, vertex) => after[vertex] !== after[original]);
     if (torn.length === 0) return { ...result, cutSides: sidesThatPart(result, split.origins, before, after) };
     for (const vertex of torn) whole.add(vertex);
   }

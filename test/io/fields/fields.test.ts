@@ -21,16 +21,32 @@ test('the field under test has two cells and vertices that it does not reach', (
   expect(new Set(nearest)).toEqual(new Set([0, 1, -1]));
 });
 
-test.each(['csv', 'gii', 'ply'])('%s reads back as values', async (format) => {
+test.each(['csv', 'gii', 'ply', 'glb'])('%s reads back as values', async (format) => {
   const values = await parseValues(await serializeField(mesh, field, format), { name: `a.${format}` });
-  expect([...values.distance]).toEqual(format === 'gii' ? distances.map(Math.fround) : distances);
+  expect([...values.distance]).toEqual(format[0] === 'g' ? distances.map(Math.fround) : distances);
   expect([...values.nearest]).toEqual(nearest);
+});
+
+test.each([-1, Number.NaN, -Infinity])('a fill of %d stands for the distance of a vertex not reached', async (fill) => {
+  for (const format of ['csv', 'gii', 'ply', 'glb']) {
+    const { distance } = await parseValues(await serializeField(mesh, field, format, { fill }));
+    expect([...distance.filter((_, vertex) => nearest[vertex] < 0)]).toEqual(
+      nearest.filter((k) => k < 0).map(() => fill),
+    );
+    expect(distance[1]).toBeCloseTo(1 / 60, 7);
+  }
+});
+
+test('a structure stays text in GIfTI', async () => {
+  const bytes = await serializeField({ ...mesh, structure: '<b> & Left' }, field, 'gii');
+  await expect(parseValues(bytes, { mesh: { ...mesh, structure: 'CortexRight' } })).rejects.toThrow('for <b> & Left,');
 });
 
 test.each(['ply', 'glb'])('%s is coloured by distance, and grey beyond the limit', async (format) => {
   const bytes = await serializeField({ ...mesh, colors: new Float32Array(mesh.positions.length) }, field, format, {
     colorMap: 'hot-metal',
     invert: true,
+    fill: 0,
   });
   const { colors, triangles } = await parseMesh(bytes);
   expect(triangles).toEqual(mesh.triangles);
@@ -72,6 +88,21 @@ describe('outside readers', () => {
       nearest,
     });
   });
+
+  test.runIf(available(findProgram('wb_command'), 'wb_command'))(
+    'Workbench knows its structure and its range',
+    async () => {
+      const bytes = await serializeField({ ...mesh, structure: 'CortexLeft' }, field, 'gii', { fill: -1 });
+      const path = saved('a.func.gii', bytes);
+      const workbench = (...words) => execFileSync('wb_command', words, { encoding: 'utf8' });
+      expect(workbench('-file-information', path)).toMatch(/Structure: +CortexLeft/);
+      const reduced = (how) => workbench('-metric-stats', path, '-reduce', how).trim().split('\n').map(Number);
+      expect([reduced('MIN'), reduced('MAX')]).toEqual([
+        [-1, -1],
+        [expect.closeTo(largest, 6), 1],
+      ]);
+    },
+  );
 
   test.runIf(available(findProgram('assimp'), 'assimp')).each(['ply', 'glb'])('Assimp opens %s', async (format) => {
     const path = saved(`a.${format}`, await serializeField(mesh, field, format));
