@@ -3,7 +3,7 @@ import { inflate } from '../core/gzip.js';
 import { checkSize, quote } from '../core/refuse.js';
 import { Scanner } from '../core/scanner.js';
 import { childrenNamed, type XmlElement, type XmlFile } from '../core/xml.js';
-import { checkLayerCount } from '../values/layer.js';
+import { MAX_LAYERS } from '../values/layer.js';
 import { type Source, sideFile } from './source.js';
 
 /** Older versions of nibabel wrote the names of the C library's constants in place of the format's own. */
@@ -80,8 +80,7 @@ export async function valuesIn(source: Source, xml: XmlFile, array: XmlElement):
   const name = metadataOf(xml, array).get('Name') || (intent === 'none' || intent === '' ? 'values' : intent);
   const [numbers, width] = await readArray(source, xml, array);
   if (width === 1 || numbers.length === width) return [[name, numbers]];
-  if (/vect|matrix|quaternion/.test(intent)) return [];
-  checkLayerCount(source.name, width);
+  if (/vect|matrix|quaternion/.test(intent) || width > MAX_LAYERS) return [];
   return Array.from({ length: width }, (_, column) => [
     `${name} ${column + 1}`,
     new Float64Array(numbers.length / width).map((_, row) => numbers[row * width + column]),

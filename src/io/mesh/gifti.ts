@@ -1,6 +1,7 @@
 import type { Mesh } from '../../mesh/types.js';
 import { atLine } from '../core/refuse.js';
 import { childrenNamed, type XmlElement, XmlFile } from '../core/xml.js';
+import { checkLayerCount } from '../values/layer.js';
 import { realTransform, structureInName, surfaceToScanner, type VolumeGeometry } from './anatomy.js';
 import { Draft } from './draft.js';
 import { intentOf, metadataOf, readArray, structureOf, valuesIn } from './gifti-arrays.js';
@@ -36,7 +37,7 @@ export async function read(source: Source): Promise<Mesh> {
   for (const array of childrenNamed(xml.root, 'DataArray')) {
     const intent = intentOf(array);
     if (intent !== 'pointset' && intent !== 'triangle') {
-      values.push(...(await valuesIn(source, xml, array)));
+      checkLayerCount(source.name, values.push(...(await valuesIn(source, xml, array))));
       continue;
     }
     if (seen.has(intent)) {

@@ -4,7 +4,7 @@ import { atByte, quote, refuse } from '../core/refuse.js';
 import { decodeNarrow } from '../core/text.js';
 import { Cursor } from '../mesh/freesurfer.js';
 import type { Source } from '../mesh/source.js';
-import { type Layer, regionsByNumber, subjectOf } from './layer.js';
+import { type Layer, subjectOf } from './layer.js';
 
 const TAG_COLOR_TABLE = 1;
 
@@ -79,7 +79,7 @@ export function readAnnotation(source: Source): Layer[] {
   const colors = readColors(source, cursor);
   const name = subjectOf(source.name);
   if (cursor.at === source.bytes.length || cursor.take(INT32, 1)[0] !== TAG_COLOR_TABLE) {
-    return [{ name, values: colors, regions: regionsByNumber(colors, source.name), background: 0 }];
+    return [{ name, values: colors, regions: new Map(), background: 0 }];
   }
   const entries = readColorTable(source, cursor);
   const byColor = entriesByColor(source, entries, new Set(colors));

@@ -2,25 +2,14 @@
 import { TautlineError } from '../../mesh/errors.js';
 import type { Mesh } from '../../mesh/types.js';
 import { quote, refuse } from '../core/refuse.js';
-import { namedValues } from '../mesh/source.js';
 import { checkFit, layersForMesh, spreadOut, structuresOf, type ValueSource } from './fit.js';
 import { type Layer, listNames } from './layer.js';
+import { layerNames, type Region, regionsOf } from './regions.js';
 
 interface Choice {
   layers: Layer[];
   /** What is left of the user's name. */
   rest: string;
-}
-
-interface Region {
-  layer: Layer;
-  /** Its name in the layer. */
-  name: string;
-  /** Its name in the file: with the structure and the array, where there are several. */
-  fullName: string;
-  keys: number[];
-  isBackground: boolean;
-  isEmpty: boolean;
 }
 
 /** The user must say which. */
@@ -49,17 +38,6 @@ function named<T>(items: T[], name: string, nameOf: (item: T) => string): T[] {
   return exact.length > 0 ? exact : items.filter((item) => nameOf(item).toLowerCase() === name.toLowerCase());
 }
 
-/** Each layer's name, made unique, and after its structure's if there are several. */
-function layerNames(layers: Layer[]): string[] {
-  const prefixed = structuresOf(layers).length > 1;
-  const names = layers.map(({ name, structure, values }): [string, Float64Array] => [
-    prefixed ? `${structure}/${name}` : name,
-    values,
-  ]);
-  const unique = new Map(Object.entries(namedValues(names) ?? {}).map(([name, values]) => [values, name]));
-  return layers.map(({ name, values }) => unique.get(values) ?? name);
-}
-
 function chooseStructure(source: ValueSource, all: Layer[], select: string): Choice {
   const [first, ...others] = select.split('/');
   const asked = first ? named(all, first, ({ structure = '' }) => structure) : [];
@@ -80,28 +58,6 @@ function chooseArray(source: ValueSource, { layers, rest }: Choice): Layer {
   return ask(source, isOneSurface ? 'an array' : 'a structure and an array', names, isOneSurface ? rest : '');
 }
 
-/** The regions of those layers that have any. Keys of one name are one region. */
-function regionsOf(all: Layer[]): Region[] {
-  const layers = all.filter(({ regions }) => regions);
-  const names = layerNames(layers);
-  const hasMaps = layers.length > Math.max(1, structuresOf(layers).length);
-  return layers.flatMap((layer, k) => {
-    const prefix = layers.length === 1 ? '' : `${hasMaps ? names[k] : layer.structure}/`;
-    const used = new Set(layer.values);
-    if (layer.blank !== undefined) used.add(layer.blank);
-    const keysOf = new Map<string, number[]>();
-    for (const [key, name] of layer.regions ?? []) (keysOf.get(name) ?? keysOf.set(name, []).get(name))?.push(key);
-    return [...keysOf].map(([name, keys]) => ({
-      layer,
-      name,
-      fullName: prefix + name,
-      keys,
-      isBackground: keys.every((key) => key === layer.background),
-      isEmpty: !keys.some((key) => used.has(key)),
-    }));
-  });
-}
-
 function regionsNamed(regions: Region[], name: string): Region[] {
   const found = named(regions, name, ({ fullName }) => fullName);
   return found.length > 0 ? found : named(regions, name, (region) => region.name);
@@ -111,8 +67,9 @@ function regionsNamed(regions: Region[], name: string): Region[] {
 function chooseRegions(source: ValueSource, { layers, rest }: Choice): Region[] {
   const names = layerNames(layers);
   const map = names.findIndex((name) => `${rest}/`.startsWith(`${name}/`));
-  const isOfMap = map >= 0 && regionsNamed(regionsOf(layers), rest).length === 0;
-  const regions = regionsOf(isOfMap ? [layers[map]] : layers);
+  const all = regionsOf(layers, source.name);
+  const isOfMap = map >= 0 && regionsNamed(all, rest).length === 0;
+  const regions = isOfMap ? regionsOf([layers[map]], source.name) : all;
   const select = isOfMap ? rest.slice(names[map].length + 1) : rest;
   const offered = regions.filter(({ isEmpty, isBackground }) => !isEmpty && !isBackground);
   const askWhich = (among: Region[], unknown?: string): never =>
@@ -191,7 +148,7 @@ export function allValues(source: ValueSource, all: Layer[]): Record<string, Flo
 /** Every region but the background, in one pass over each layer. */
 export function allRegions(source: ValueSource, all: Layer[]): Record<string, Uint32Array> {
   const layers = layersForMesh(source, all).filter(({ regions }) => regions);
-  const regions = regionsOf(layers).filter(({ isBackground }) => !isBackground);
+  const regions = regionsOf(layers, source.name).filter(({ isBackground }) => !isBackground);
   const members = regions.map(() => new Set<number>());
   const setOfKey = new Map(layers.map((layer) => [layer, new Map<number, Set<number>>()]));
   for (const [k, { layer, keys }] of regions.entries())

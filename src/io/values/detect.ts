@@ -1,3 +1,4 @@
+import { hasMark } from '../core/bytes.js';
 import { refuse } from '../core/refuse.js';
 import { narrowText } from '../core/text.js';
 import { readAnyFormat } from '../mesh/detect.js';
@@ -34,9 +35,11 @@ export async function readBrainLayers(source: Source): Promise<Layer[] | undefin
 async function readOtherLayers(source: ValueSource): Promise<Layer[]> {
   const mesh = await readAnyFormat(source);
   if (!mesh) return (await import('./columns.js')).readColumns(source, source.mesh && source.mesh.positions.length / 3);
+  const restored = (values: Float64Array): Float64Array =>
+    hasMark(source.bytes, 'glTF') ? values.map(fromFinite) : values;
   return Object.entries(mesh.values ?? {}).map(([name, values]) => ({
     name,
-    values: values.map(fromFinite),
+    values: restored(values),
     structure: mesh.structure,
   }));
 }

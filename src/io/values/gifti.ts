@@ -2,7 +2,7 @@ import { childrenNamed, type XmlElement, XmlFile } from '../core/xml.js';
 import { intentOf, readArray, structureOf, valuesIn } from '../mesh/gifti-arrays.js';
 import type { Source } from '../mesh/source.js';
 import { readLabelTable } from './label-table.js';
-import { checkLayerCount, firstRepeat, isVertexNumber, type Layer, regionsByNumber } from './layer.js';
+import { checkLayerCount, firstRepeat, isVertexNumber, type Layer } from './layer.js';
 
 async function listedVertices(source: Source, xml: XmlFile, array: XmlElement): Promise<Uint32Array> {
   const [numbers] = await readArray(source, xml, array);
@@ -32,7 +32,6 @@ export async function readGifti(source: Source): Promise<Layer[]> {
       if (!vertices && points && values.length !== vertexCount) continue;
       const layer: Layer = { name, structure, values, vertices, vertexCount };
       if (intentOf(array) === 'label') Object.assign(layer, table);
-      if (layer.regions?.size === 0) layer.regions = regionsByNumber(values, source.name);
       checkLayerCount(source.name, layers.push(layer));
     }
   }

@@ -2,7 +2,7 @@ import { MAX_TRIANGLES } from '../../mesh/validate.js';
 import { refuseSize } from '../core/refuse.js';
 
 export const MAX_VERTICES = 3 * MAX_TRIANGLES;
-const MAX_LAYERS = 10_000;
+export const MAX_LAYERS = 10_000;
 const LONGEST_LIST = 800;
 const LONGEST_NAME = 80;
 
@@ -17,7 +17,7 @@ export interface Layer {
   blank?: number;
   /** How many vertices the mesh has, where a file that lists vertices states it. */
   vertexCount?: number;
-  /** Where the values are keys of regions: their names. */
+  /** Where the values are keys of regions: their names. A key from 0 up that has none is called by its number. */
   regions?: Map<number, string>;
   /** The key, if any, that only means "in no region". */
   background?: number;
@@ -40,15 +40,6 @@ export function firstRepeat(vertices: Uint32Array): number {
   const sorted = vertices.slice().sort();
   const twice = sorted.find((vertex, k) => vertex === sorted[k - 1]);
   return twice === undefined ? -1 : vertices.indexOf(twice, vertices.indexOf(twice) + 1);
-}
-
-/** Names for regions that a file gives only as numbers. */
-export function regionsByNumber(keys: Float64Array, place: string): Map<number, string> {
-  const distinct = new Set<number>();
-  for (const key of keys) {
-    if (distinct.add(key).size > MAX_LAYERS) refuseSize(place, `it has more than ${MAX_LAYERS} regions with no name`);
-  }
-  return new Map([...distinct].sort((a, b) => a - b).map((key) => [key, String(key)]));
 }
 
 /** What a file is of: `lh.cortex.label` gives `cortex`. */

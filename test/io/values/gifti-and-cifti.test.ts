@@ -44,8 +44,16 @@ describe('GIfTI', () => {
     await expect(valuesOf(sparse([4, 1, 2]))).rejects.toThrow(/2 values for the 3 vertices/);
   });
 
-  test.each([[{ 0: '???', 1: 'roi' }], [{}]])('one region on a background needs no name: %j', async (labels) => {
-    expect(await keptBy(gifti([['LABEL', 'a', keys]], { labels }), { mesh })).toEqual([1, 2, 5]);
+  test.each([[{ 0: '???', 1: 'roi' }], [{ 0: '???' }], [{}]])(
+    'one region on a background needs no name: %j',
+    async (labels) => {
+      expect(await keptBy(gifti([['LABEL', 'a', keys]], { labels }), { mesh })).toEqual([1, 2, 5]);
+    },
+  );
+
+  test('a long table that many arrays share is refused', async () => {
+    const file = gifti(Array(600).fill(['LABEL', 'a', keys]), { labels: { ...[...Array(1000).keys()] } });
+    await expect(regionsOf(file)).rejects.toMatchObject({ code: 'TOO_LARGE' });
   });
 
   test('the background can be named, and key 0 may be a region', async () => {
