@@ -10,6 +10,7 @@ import {
 import type { Mesh, Vec3 } from '../../mesh/types.js';
 import { toFinite } from './gltf-finite.js';
 import { CUT_SIDE, type MeshExtras, toLinear, valueAttribute } from './gltf-names.js';
+import { type FacePaint, paintsOf } from './paints.js';
 import { splitSeams } from './split-seams.js';
 
 type Attribute = [semantic: string, type: GLTF.AccessorType, numbers: Float32Array];
@@ -68,47 +69,31 @@ function attributesOf({ positions, normals, colors, uvs, cutSides, values = {} }
   return attributes;
 }
 
-/** Faces in a row with one material and one image, either of which may be -1. */
-interface Run {
-  material: number;
-  image: number;
-  indices: Uint32Array;
+/** A primitive has one material, and the faces must keep their order, so each run of a paint is a primitive. */
+function runsOf(triangles: Uint32Array, paintOfFace: Int32Array): { paint: number; indices: Uint32Array }[] {
+  const starts = [...paintOfFace.keys()].filter((face) => paintOfFace[face] !== paintOfFace[face - 1]);
+  return starts.map((start, k) => ({
+    paint: paintOfFace[start],
+    indices: triangles.slice(3 * start, 3 * (starts[k + 1] ?? paintOfFace.length)),
+  }));
 }
 
-/** A primitive has one look, and the faces must keep their order, so each run of a look is a primitive. */
-function runsOf({ triangles, textures, materials, uvs }: Mesh): Run[] {
-  const materialAt = (face: number): number => materials?.materialOfFace[face] ?? -1;
-  const imageAt = (face: number): number => (uvs && textures?.imageOfFace[face]) ?? -1;
-  const runs: Run[] = [];
-  for (let start = 0, face = 1; face <= triangles.length / 3; face++) {
-    const [material, image] = [materialAt(start), imageAt(start)];
-    if (face < triangles.length / 3 && materialAt(face) === material && imageAt(face) === image) continue;
-    runs.push({ material, image, indices: triangles.slice(3 * start, 3 * face) });
-    start = face;
-  }
-  return runs;
+function plainMaterial(document: Document, name?: string): Material {
+  return document.createMaterial(name).setDoubleSided(true).setMetallicFactor(0);
 }
 
-/** Gives each run its material, making each material and texture once. An image takes the place of a colour. */
-function painter(document: Document, { materials, textures }: Mesh): (run: Run) => Material {
-  const made = new Map<string, Material>();
-  const shown = new Map<number, Texture>();
-  const make = ({ material, image }: Run): Material => {
-    const { name, color } = materials?.list[material] ?? {};
-    const result = document.createMaterial(name).setDoubleSided(true).setMetallicFactor(0);
-    const picture = textures?.images[image];
-    if (!picture) return color ? result.setBaseColorFactor([...(color.map(linearColor) as Vec3), 1]) : result;
+/** A material for each paint, and a texture for each image. An image takes the place of a colour. */
+function materialsOf(document: Document, { textures }: Mesh, paints: FacePaint[]): Material[] {
+  const made = new Map<number, Texture>();
+  return paints.map(({ name, color, image }) => {
+    const material = plainMaterial(document, name);
+    const shown = textures?.images[image];
+    if (!shown) return color ? material.setBaseColorFactor([...(color.map(linearColor) as Vec3), 1]) : material;
     const texture =
-      shown.get(image) ?? document.createTexture().setImage(picture.bytes.slice()).setMimeType(picture.mimeType);
-    shown.set(image, texture);
-    return result.setBaseColorTexture(texture);
-  };
-  return (run) => {
-    const key = `${run.material} ${run.image}`;
-    const material = made.get(key) ?? make(run);
-    made.set(key, material);
-    return material;
-  };
+      made.get(image) ?? document.createTexture().setImage(shown.bytes.slice()).setMimeType(shown.mimeType);
+    made.set(image, texture);
+    return material.setBaseColorTexture(texture);
+  });
 }
 
 /** glTF itself allows only PNG and JPEG. */
@@ -139,15 +124,16 @@ export async function writeGlb(given: Mesh): Promise<Uint8Array> {
   const names = Object.keys(mesh.values ?? {});
   const extras: MeshExtras = {
     space: mesh.space,
+    unit: mesh.unit,
     valueNames: Object.fromEntries(names.map((name, k) => [attributes[attributes.length - names.length + k][0], name])),
   };
-  const target = document.createMesh().setExtras({ ...extras, unit: mesh.unit });
-  const materialOf = painter(document, mesh);
-  for (const run of runsOf(mesh)) {
-    const primitive = document
-      .createPrimitive()
-      .setIndices(accessor('SCALAR', run.indices))
-      .setMaterial(materialOf(run));
+  const target = document.createMesh().setExtras({ ...extras });
+  const { list, paintOfFace } = paintsOf(mesh);
+  const materials = materialsOf(document, mesh, list);
+  const unpainted = paintOfFace.includes(-1) ? plainMaterial(document) : null;
+  for (const { paint, indices } of runsOf(mesh.triangles, paintOfFace)) {
+    const primitive = document.createPrimitive().setIndices(accessor('SCALAR', indices));
+    primitive.setMaterial(materials[paint] ?? unpainted);
     for (const [semantic, data] of attributes) primitive.setAttribute(semantic, data);
     target.addPrimitive(primitive);
   }

@@ -63,37 +63,54 @@ function regionsNamed(regions: Region[], name: string): Region[] {
   return found.length > 0 ? found : named(regions, name, (region) => region.name);
 }
 
+function askRegion(source: ValueSource, among: Region[], unknown?: string): never {
+  const names = among.map(({ fullName }) => fullName);
+  return ask(source, 'a region', names, unknown);
+}
+
+function isWorthOffering({ isEmpty, isBackground }: Region): boolean {
+  return !isEmpty && !isBackground;
+}
+
 /** `a,b` names both, and `-a,b` all the others, unless a region is itself called so. */
+function regionsSelected(source: ValueSource, regions: Region[], select: string): Region[] {
+  const offered = regions.filter(isWorthOffering);
+  if (select === '') return offered.length > 1 ? askRegion(source, offered) : offered;
+  const whole = regionsNamed(regions, select);
+  if (whole.length > 0) return whole;
+  const listed = select
+    .replace(/^-/, '')
+    .split(',')
+    .flatMap((name) => {
+      const found = regionsNamed(regions, name.trim());
+      return found.length > 0 ? found : askRegion(source, offered, name);
+    });
+  return select.startsWith('-') ? regions.filter((region) => !listed.includes(region)) : listed;
+}
+
+/** Regions that have vertices, all of one layer. */
 function chooseRegions(source: ValueSource, { layers, rest }: Choice): Region[] {
   const names = layerNames(layers);
   const map = names.findIndex((name) => `${rest}/`.startsWith(`${name}/`));
   const all = regionsOf(layers, source.name);
   const isOfMap = map >= 0 && regionsNamed(all, rest).length === 0;
-  const regions = isOfMap ? regionsOf([layers[map]], source.name) : all;
   const select = isOfMap ? rest.slice(names[map].length + 1) : rest;
-  const offered = regions.filter(({ isEmpty, isBackground }) => !isEmpty && !isBackground);
-  const askWhich = (among: Region[], unknown?: string): never =>
-    ask(
-      source,
-      'a region',
-      among.map(({ fullName }) => fullName),
-      unknown,
-    );
-  if (offered.length === 0 && select === '') refuse(source.name, 'no vertex is in a region');
-  if (select === '') return offered.length === 1 ? offered : askWhich(offered);
-
-  const isPlain = regionsNamed(regions, select).length > 0;
-  const isExcept = !isPlain && select.startsWith('-');
-  const listed = (isPlain ? [select] : select.slice(Number(isExcept)).split(',')).flatMap((name) => {
-    const found = regionsNamed(regions, name.trim());
-    return found.length > 0 ? found : askWhich(offered, name);
-  });
-  const chosen = (isExcept ? regions.filter((region) => !listed.includes(region)) : listed).filter(
-    ({ isEmpty }) => !isEmpty,
-  );
-  if (chosen.length === 0) refuse(source.name, `no vertex is in ${quote(select)}`);
+  const regions = isOfMap ? regionsOf([layers[map]], source.name) : all;
+  const chosen = regionsSelected(source, regions, select).filter(({ isEmpty }) => !isEmpty);
+  if (chosen.length === 0) refuse(source.name, `no vertex is in ${select ? quote(select) : 'a region'}`);
   if (chosen.every(({ layer }) => layer === chosen[0].layer)) return chosen;
-  return isExcept ? ask(source, 'a structure or an array', names) : askWhich(chosen);
+  return select.startsWith('-') ? ask(source, 'a structure or an array', names) : askRegion(source, chosen);
+}
+
+/** Whether it makes no difference which array is the mask, as with CIFTI's maps, which all lack the medial wall. */
+function markAlike([first, ...others]: Layer[]): boolean {
+  return others.every(
+    ({ structure, vertices, values }) =>
+      structure === first.structure &&
+      vertices === first.vertices &&
+      values.length === first.values.length &&
+      values.every((value, row) => !value === !first.values[row]),
+  );
 }
 
 /** The vertices whose values pass a test, each once and in the file's order. */
@@ -116,7 +133,7 @@ export function chooseVertices(source: ValueSource, all: Layer[], select = ''): 
   const choice = chooseStructure(source, all, select);
   const plain = choice.layers.filter(({ regions }) => !regions);
   if (plain.length === choice.layers.length || plain.some(({ name }) => name === choice.rest)) {
-    const layer = chooseArray(source, choice);
+    const layer = choice.rest === '' && markAlike(plain) ? plain[0] : chooseArray(source, choice);
     checkFit(source, layer);
     const vertices = verticesWhere(layer, Boolean);
     return vertices.length > 0 ? vertices : refuse(source.name, 'it marks no vertex: every value is 0 or NaN');

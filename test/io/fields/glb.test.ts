@@ -47,13 +47,13 @@ test('numbers that glTF forbids are not written, and values read back', async ()
 
 test('each corner keeps its uv and its values, and each vertex its number', async () => {
   const mesh = { ...withSeams(grid(2, 2), random(2), 0.3), values: { number: Float64Array.from(Array(9).keys()) } };
-  const { positions, triangles, uvs, values, cutSides } = await reopened(mesh);
+  const { positions, triangles, uvs, values, cutSides, unit } = await reopened({ ...mesh, unit: 'mm' });
   expect(positions.subarray(0, 27)).toEqual(mesh.positions);
   expect(triangles.map((vertex) => values.number[vertex])).toEqual(mesh.triangles);
   expect([...triangles].flatMap((vertex) => [uvs[2 * vertex], uvs[2 * vertex + 1]])).toEqual(
     [...mesh.cornerUvs].map((value) => expect.closeTo(value, 6)),
   );
-  expect(cutSides).toBeUndefined();
+  expect([cutSides, unit]).toEqual([undefined, 'mm']);
 });
 
 test('each face keeps its material, and an image is stored once', async () => {

@@ -133,6 +133,7 @@ describe.runIf(hasPython('nibabel'))('what nibabel writes', () => {
   test.each([
     ['a.dscalar.nii', mesh, 'CortexRight/depth', [0, 5]],
     ['a.dscalar.nii', left, 'depth', [1, 2, 4]],
+    ['a.dscalar.nii', right, undefined, [0, 5]],
     ['a.dlabel.nii', left, 'V1', [1]],
     ['a.dlabel.nii', right, undefined, [5]],
     ['a.dlabel.nii', mesh, 'CortexLeft/V1', [1]],
@@ -146,6 +147,7 @@ describe.runIf(hasPython('nibabel'))('what nibabel writes', () => {
 
   test.each([
     ['a.dscalar.nii', mesh, 'depth', /name a structure and an array.*CortexRight\/myelin/],
+    ['a.dscalar.nii', mesh, undefined, /name a structure/],
     ['a.dlabel.nii', mesh, 'V1', /it has CortexRight\/V1, CortexLeft\/V1$/],
     ['a.dlabel.nii', right, 'L_MT', /no vertex is in "L_MT"/],
     ['two.dlabel.nii', left, 'V1', /it has old\/V1, new\/V1$/],
