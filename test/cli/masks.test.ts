@@ -71,6 +71,10 @@ describe.concurrent('sources', () => {
     expect([status, Number(distancesIn('two.csv')[0])]).toEqual([0, expect.closeTo(DETOUR, 9)]);
   });
 
+  test('of a matrix are checked against the mesh, though they are read first', async () => {
+    await fail('matrix sheet.obj lh.parts-a.annot:front', 1, /35 values, but the mesh has 25/);
+  });
+
   test('are not overwritten', async () => {
     write('roi.gii', gifti([['LABEL', 'a', Array(35).fill(1)]], { labels: { 1: 'all' } }));
     await fail('field mesh-a.obj --points roi.gii:all -o roi.gii', 2, /overwrite the input roi.gii/);

@@ -20,12 +20,12 @@ import {
   POINT_HELP,
   placeLandmarks,
   readPointList,
+  readRegion,
   typedPoints,
 } from '../landmarks.js';
 import { examples, figure, UsageError, warn } from '../messages.js';
 import { extensions, planOutput } from '../output.js';
 import { progressBar } from '../progress.js';
-import { readRegionPoints } from '../region-input.js';
 import { addSurfaceOptions, MESH_HELP, openSurface, type SurfaceFlags } from '../surface-input.js';
 import { findFile } from '../value-files.js';
 
@@ -79,7 +79,7 @@ function isolineCurves(surface: Surface, distances: Float64Array, levels: number
 
 /** A region may well reach past the mask, and then the rest of it is the source. */
 async function readSources(spec: string, surface: Surface, flags: FieldFlags): Promise<PointList> {
-  const region = await readRegionPoints(spec, surface.mesh);
+  const region = await readRegion(spec, flags, surface.mesh);
   if (!region) return readPointList(spec, flags);
   const { nodeOf } = surface.topology;
   const points = region.points.filter(({ location }) => 'vertex' in location && nodeOf[location.vertex] >= 0);
