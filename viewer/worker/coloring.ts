@@ -1,7 +1,7 @@
 import { Color, SRGBColorSpace } from 'three';
 import type { Mesh } from '../../src/index.js';
 import { type Drawing, PLAIN } from './protocol.js';
-import { type SplitVertices, splitSeams, withCopies } from './seams.js';
+import { type SplitVertices, splitForDrawing, withCopies } from './seams.js';
 
 function linearColors(colors: ArrayLike<number>): Float32Array {
   const linear = new Float32Array(colors.length);
@@ -28,7 +28,7 @@ function flatColors({ colors, materials, textures }: Mesh): { palette: Color[]; 
 /** The vertices to draw, with their colours and uvs. */
 export function coloringOf(mesh: Mesh): Pick<Drawing, 'colors' | 'uvs'> & { split: SplitVertices } {
   const flat = flatColors(mesh);
-  const split = splitSeams(mesh, flat?.colorOfFace);
+  const split = splitForDrawing(mesh, flat?.colorOfFace);
   const count = mesh.positions.length / 3 + split.copied.length;
   const fromCorners = (width: number, valueAt: (corner: number, k: number) => number): Float32Array => {
     const numbers = new Float32Array(width * count);

@@ -13,7 +13,7 @@ export interface SplitVertices {
 }
 
 /** `colorOfFace` numbers flat colours, where faces have them. */
-export function splitSeams({ positions, triangles, cornerUvs }: Mesh, colorOfFace?: Int32Array): SplitVertices {
+export function splitForDrawing({ positions, triangles, cornerUvs }: Mesh, colorOfFace?: Int32Array): SplitVertices {
   if (!cornerUvs && !colorOfFace) return { corners: triangles, copied: new Uint32Array(0) };
   const count = positions.length / 3;
   const looksAlike = (a: number, b: number): boolean =>

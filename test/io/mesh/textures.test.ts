@@ -5,7 +5,7 @@ import { serializeMesh } from '../../../src/io/mesh/index.js';
 import { readMesh, writeMesh } from '../../../src/node/index.js';
 import { available, corpusPath, findProgram, hasCorpus } from '../../support/environment.js';
 import { random } from '../../support/meshes.js';
-import { near, parse, parseWith, png, sample, scratchFolder } from './support.js';
+import { gltf, near, parse, parseWith, png, sample, scratchFolder } from './support.js';
 
 const at = scratchFolder();
 const [RED, BLUE] = [png([[255, 0, 0]]), png([[0, 0, 255]])];
@@ -136,6 +136,15 @@ test('a TIFF texture goes with an OBJ, but not into a GLB', async () => {
   const warnings = [];
   const back = await parse(await serializeMesh(mesh, 'glb', { onWarning: (text) => warnings.push(text) }));
   expect([imagesOf(back), warnings]).toEqual([[false, false, BLUE, BLUE], [expect.stringContaining('TIFF')]]);
+});
+
+test("a glTF's materials keep their names and colours, in sRGB", async () => {
+  const base = { baseColorFactor: [1, 0.21404, 0, 1] };
+  const { materials } = await parse(gltf({ materials: [{ name: 'bone', pbrMetallicRoughness: base }] }));
+  expect(materials).toEqual({
+    list: [{ name: 'bone', color: near([1, 0.5, 0]) }],
+    materialOfFace: Int32Array.of(0, 0),
+  });
 });
 
 test('side files replace nothing, and are shared where they are the same', async () => {
