@@ -63,7 +63,7 @@ export class Assembly {
       this.addFaces(part, vertices);
       const { space, unit } = part.extras;
       if (space === 'LPS' || space === 'RAS') this.space = space;
-      if (typeof unit === 'string') this.unit = unitIn(`UNIT=${unit}`);
+      if (typeof unit === 'string' && unitIn(`UNIT=${unit}`) === unit) this.unit = unit;
     }
   }
 

@@ -67,7 +67,7 @@ test('GLB warns if the pieces of a mesh lie too far apart for any one origin', a
   expect(warnings).toEqual([expect.stringMatching(/^GLB holds 32-bit floats/)]);
 });
 
-test.each(['ply', 'obj', 'stl'])('%s keeps the unit, and no other text that is passed as one', async (format) => {
+test.each(FORMATS)('%s keeps the unit, and no other text that is passed as one', async (format) => {
   expect((await reopen({ ...richMesh(), unit: 'inch' }, format)).unit).toBe('inch');
   expect(await reopen({ ...richMesh(), unit: 'mm\nv 1 2 3' }, format)).toEqual(await reopen(richMesh(), format));
 });
