@@ -1,5 +1,6 @@
 export * from './curve/index.js';
 export * from './cut/index.js';
+export * from './edit/index.js';
 export { type ErrorCode, TautlineError } from './mesh/errors.js';
 export type { SurfaceReport } from './mesh/report.js';
 export { Surface, type SurfaceOptions } from './mesh/surface.js';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { traceCurve } from '../../src/curve/index.js';
 import { costsFromValues } from '../../src/curve/value-costs.js';
-import { Editor } from '../../src/cut/editor.js';
+import { Editor } from '../../src/edit/editor.js';
 import { Surface } from '../../src/mesh/surface.js';
 import { isolines } from '../../src/search/isolines.js';
 import { grid, meshOf, moved, random, sphere } from '../support/meshes.js';

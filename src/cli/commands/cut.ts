@@ -1,9 +1,9 @@
 import { extname } from 'node:path';
 import type { Command } from 'commander';
 import { cutAlong } from '../../cut/cut-along.js';
-import { Editor } from '../../cut/editor.js';
 import { joinPieces } from '../../cut/join.js';
 import type { Piece } from '../../cut/pieces.js';
+import { Editor } from '../../edit/editor.js';
 import { type DocumentCurve, matchesMesh, parseDocument } from '../../io/document/index.js';
 import { MESH_FORMATS } from '../../io/mesh/serialize.js';
 import { TautlineError } from '../../mesh/errors.js';

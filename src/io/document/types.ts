@@ -1,4 +1,4 @@
-import type { CurveData } from '../../curve/index.js';
+import type { CurveData } from '../../edit/index.js';
 import type { Mesh } from '../../mesh/types.js';
 
 export const DOCUMENT_FORMAT = 'tautline-paths';

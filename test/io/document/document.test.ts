@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import { describe, expect, test } from 'vitest';
-import { Editor } from '../../../src/cut/editor.js';
+import { Editor } from '../../../src/edit/editor.js';
 import { Surface, shortestPath } from '../../../src/index.js';
 import { meshHash } from '../../../src/io/document/hash.js';
 import { createDocument, matchesMesh, parseDocument, serializeDocument } from '../../../src/io/document/index.js';

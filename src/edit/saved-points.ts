@@ -1,10 +1,11 @@
 /** Saved points on a surface that a cut made, which another release or another weld may have divided otherwise. */
+
+import { pointOnFace } from '../curve/face-weights.js';
 import { locate } from '../mesh/locate.js';
 import { nearestPoint } from '../mesh/nearest.js';
 import type { Topology } from '../mesh/topology.js';
 import type { SurfacePoint, Vec3 } from '../mesh/types.js';
 import { distance } from '../mesh/vector.js';
-import { pointOnFace } from './face-weights.js';
 
 /** The share of the way to its neighbour at which a point on a slit shows which side it is on. */
 const NUDGE = 1e-4;

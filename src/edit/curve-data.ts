@@ -1,3 +1,7 @@
+import { costsOf, type Follow } from '../curve/follow.js';
+import { priced } from '../curve/live-wire.js';
+import { samplesOf } from '../curve/resample.js';
+import { enterPath, inTurn } from '../curve/trace.js';
 import { leave, leavePath } from '../mesh/door.js';
 import { TautlineError } from '../mesh/errors.js';
 import { locate } from '../mesh/locate.js';
@@ -7,12 +11,8 @@ import { finishPath } from '../search/path.js';
 import { METHODS } from '../search/shortest-path.js';
 import { pathOnOriginal, pointOnOriginal } from './carry.js';
 import { type Curve, curvePath, isFollowed, rerouted } from './curve.js';
-import { costsOf, type Follow } from './follow.js';
-import { priced } from './live-wire.js';
-import { samplesOf } from './resample.js';
 import { Segment } from './segment.js';
 import type { Stage } from './stage.js';
-import { enterPath, inTurn } from './trace.js';
 
 /**
  * A curve as plain data: an entry of a paths document's `curves`.

@@ -1,9 +1,9 @@
+import { inTurn } from '../curve/trace.js';
 import type { Path, ProgressOptions } from '../mesh/types.js';
 import { areJoined, pathAfterCut, pathOnOriginal, pointOnOriginal } from './carry.js';
 import { type Curve, curvePath } from './curve.js';
 import { Segment } from './segment.js';
 import { type Stage, stagesTo } from './stage.js';
-import { inTurn } from './trace.js';
 
 function stagesAfter(earlier: Stage, stage: Stage): Required<Stage>[] {
   const stages = stagesTo(stage);

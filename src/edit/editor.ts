@@ -1,20 +1,20 @@
-import { valuesOnStage } from '../curve/carry.js';
-import { curveOnOriginal, curveOnStage, pathOnStage } from '../curve/carry-curve.js';
-import { curvePath } from '../curve/curve.js';
-import { CurveEditor } from '../curve/curve-editor.js';
-import { History } from '../curve/history.js';
-import { restoreWork, type SavedWork, saveWork } from '../curve/saved-work.js';
-import type { Stage } from '../curve/stage.js';
 import { inTurn, partOf } from '../curve/trace.js';
+import { cutPieces } from '../cut/cut-along.js';
+import { concatenate, joinPieces } from '../cut/join.js';
+import type { Piece } from '../cut/pieces.js';
 import { listOf, optionsOf, perVertexOf, topologyOf } from '../mesh/door.js';
 import { checkChoice, TautlineError } from '../mesh/errors.js';
 import { orientLike } from '../mesh/orientation.js';
 import { meshFaceOf } from '../mesh/parts.js';
 import { Surface } from '../mesh/surface.js';
 import type { Method, Path, ProgressOptions } from '../mesh/types.js';
-import { cutPieces } from './cut-along.js';
-import { concatenate, joinPieces } from './join.js';
-import type { Piece } from './pieces.js';
+import { valuesOnStage } from './carry.js';
+import { curveOnOriginal, curveOnStage, pathOnStage } from './carry-curve.js';
+import { curvePath } from './curve.js';
+import { CurveEditor } from './curve-editor.js';
+import { History } from './history.js';
+import { restoreWork, type SavedWork, saveWork } from './saved-work.js';
+import type { Stage } from './stage.js';
 
 interface CutStage extends Stage {
   /** With `sourceFaces` that number the faces of the original mesh. */

@@ -1,3 +1,5 @@
+import { costsOf, type Follow } from '../curve/follow.js';
+import { layPath } from '../curve/trace.js';
 import { leave, leavePath } from '../mesh/door.js';
 import { TautlineError } from '../mesh/errors.js';
 import { locate } from '../mesh/locate.js';
@@ -6,11 +8,9 @@ import type { Path, SurfacePoint } from '../mesh/types.js';
 import { doubleArea } from '../mesh/vector.js';
 import { METHODS } from '../search/shortest-path.js';
 import type { Curve } from './curve.js';
-import { costsOf, type Follow } from './follow.js';
 import { byFace, placeSaved } from './saved-points.js';
 import { Segment } from './segment.js';
 import { type Stage, stagesTo } from './stage.js';
-import { layPath } from './trace.js';
 
 interface SavedCurve extends Pick<Curve, 'id' | 'name' | 'closed' | 'ready' | 'sampleCount' | 'cutAlong'> {
   /** How many cuts its surface has had. */

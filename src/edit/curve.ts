@@ -1,12 +1,12 @@
+import type { Follow } from '../curve/follow.js';
+import { inTurn, joinPaths } from '../curve/trace.js';
 import { checkChoice, TautlineError } from '../mesh/errors.js';
 import type { Method, Path, ProgressOptions, SurfacePoint, Vec3 } from '../mesh/types.js';
 import { distance } from '../mesh/vector.js';
 import { finishPath } from '../search/path.js';
 import { METHODS } from '../search/shortest-path.js';
-import type { Follow } from './follow.js';
 import { Segment } from './segment.js';
 import type { Stage } from './stage.js';
-import { inTurn, joinPaths } from './trace.js';
 
 /** A curve being edited. It never changes: an edit makes a new one, which shares the segments that stay. */
 export interface Curve {

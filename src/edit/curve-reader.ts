@@ -1,3 +1,6 @@
+import { costsOf, type Follow } from '../curve/follow.js';
+import { type FollowOptions, LiveWire } from '../curve/live-wire.js';
+import { inTurn } from '../curve/trace.js';
 import { leave, leavePath, listOf, optionsOf } from '../mesh/door.js';
 import { checkChoice, TautlineError } from '../mesh/errors.js';
 import { locate } from '../mesh/locate.js';
@@ -6,13 +9,10 @@ import type { Location, Method, Path, ProgressOptions, SurfacePoint } from '../m
 import { METHODS } from '../search/shortest-path.js';
 import { type Curve, curvePath, isFollowed } from './curve.js';
 import { type CurveData, curveSamples, exportCurve } from './curve-data.js';
-import { costsOf, type Follow } from './follow.js';
 import { History } from './history.js';
-import { type FollowOptions, LiveWire } from './live-wire.js';
 import type { Work } from './saved-work.js';
 import { followOnStage } from './segment.js';
 import type { Stage } from './stage.js';
-import { inTurn } from './trace.js';
 
 /**
  * What an `Editor` tells of a curve: plain data, with no paths.

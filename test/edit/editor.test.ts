@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { isolines, traceCurve } from '../../src/curve/index.js';
-import { Editor } from '../../src/cut/editor.js';
+import { Editor } from '../../src/edit/editor.js';
 import { createDocument, parseDocument, serializeDocument } from '../../src/io/document/index.js';
 import { Surface } from '../../src/mesh/surface.js';
+import { at, draw, expectCode, merged, seeds, variedMesh, vertexValues } from '../curve/fixtures.js';
 import { grid, moved, random, randomLocation } from '../support/meshes.js';
 import { distance, expectValidPath } from '../support/paths.js';
-import { at, draw, expectCode, merged, seeds, variedMesh, vertexValues } from './fixtures.js';
 
 const sheet = new Surface(grid(10, 10));
 const square = [at(0.13, 0.13), at(0.83, 0.13), at(0.83, 0.83), at(0.13, 0.83)];

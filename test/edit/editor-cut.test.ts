@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { isolines } from '../../src/curve/index.js';
-import { Editor } from '../../src/cut/editor.js';
+import { Editor } from '../../src/edit/editor.js';
 import { Surface } from '../../src/mesh/surface.js';
+import { at, draw, expectCode, seeds, soup, variedMesh, vertexValues } from '../curve/fixtures.js';
 import { grid, moved, random, randomLocation } from '../support/meshes.js';
 import { expectValidPath, faceCorners, faceDistance } from '../support/paths.js';
-import { at, draw, expectCode, seeds, soup, variedMesh, vertexValues } from './fixtures.js';
 
 const sheet = new Surface(grid(10, 10));
 const box = (low, high) => [at(low, low), at(high, low), at(high, high), at(low, high)];

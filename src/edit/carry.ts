@@ -1,11 +1,11 @@
+import { pointOnFace, weightsInFace } from '../curve/face-weights.js';
+import { layPath } from '../curve/trace.js';
 import { faceHolds, facesAt } from '../mesh/point.js';
 import { faceOf, type Topology } from '../mesh/topology.js';
 import type { Path, SurfacePoint, Vec3 } from '../mesh/types.js';
 import { distanceToNode, nodePosition } from '../mesh/vector.js';
 import { finishPath } from '../search/path.js';
-import { pointOnFace, weightsInFace } from './face-weights.js';
 import type { Cut, Stage } from './stage.js';
-import { layPath } from './trace.js';
 
 /** The part of a straight step that lies in one face, as shares of the step. */
 interface Stretch {

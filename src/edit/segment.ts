@@ -1,9 +1,9 @@
+import { costsOf, type Follow } from '../curve/follow.js';
+import { followedPath } from '../curve/live-wire.js';
 import type { Method, Path, ProgressOptions, SurfacePoint } from '../mesh/types.js';
 import { checkConnected } from '../search/edge-route.js';
 import { findPath } from '../search/shortest-path.js';
 import { valuesOnStage } from './carry.js';
-import { costsOf, type Follow } from './follow.js';
-import { followedPath } from './live-wire.js';
 import type { Stage } from './stage.js';
 
 const carriedCosts = new WeakMap<Float64Array, { stage: Stage; costs: Float64Array }>();

@@ -1,3 +1,7 @@
+import type { Follow } from '../curve/follow.js';
+import type { FollowOptions } from '../curve/live-wire.js';
+import { checkSampleCount } from '../curve/resample.js';
+import { enterPath } from '../curve/trace.js';
 import { optionsOf } from '../mesh/door.js';
 import { TautlineError } from '../mesh/errors.js';
 import type { Location, Path } from '../mesh/types.js';
@@ -5,13 +9,9 @@ import { curveOnStage } from './carry-curve.js';
 import { type Curve, nearestGap, rerouted, withAnchorDeleted, withAnchorInserted, withAnchorMoved } from './curve.js';
 import { type CurveData, importCurve } from './curve-data.js';
 import { CurveReader } from './curve-reader.js';
-import type { Follow } from './follow.js';
 import type { History } from './history.js';
-import type { FollowOptions } from './live-wire.js';
-import { checkSampleCount } from './resample.js';
 import type { Work } from './saved-work.js';
 import type { Stage } from './stage.js';
-import { enterPath } from './trace.js';
 
 /** The edits of an `Editor` that leave the surface alone. Each is one undo step, and one that throws changes nothing. */
 export class CurveEditor<Current extends Stage> extends CurveReader<Current> {
