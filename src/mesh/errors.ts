@@ -2,6 +2,8 @@
 export type ErrorCode =
   /** The ends lie on pieces that do not touch. */
   | 'NO_PATH'
+  /** A loop that is pulled tight shrinks to a point. */
+  | 'NO_LOOP'
   /** A vertex, face or position that does not name a point of the surface. */
   | 'BAD_LOCATION'
   /** Arrays that do not describe triangles. */

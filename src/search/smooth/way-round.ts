@@ -33,10 +33,12 @@ function facesOf(last: Step): number[] {
 /**
  * The faces round the vertex where two legs meet, from the last of one up to the first of the other, on the side
  * with the least angle; undefined unless that is less than straight. An edge with several faces offers each of them.
+ * Legs that meet elsewhere than at a vertex need no faces between them.
  */
 export function wayRound(topology: Topology, before: Leg, after: Leg): number[] | undefined {
   const { corners, ring } = topology;
   if (isCollapsed(corners, before.to.face) || isCollapsed(corners, after.from.face)) return undefined;
+  if (before.to.vertex === undefined || after.from.vertex === undefined) return [];
   const arrival = cornerAt(topology, before.to);
   const departure = cornerAt(topology, after.from);
   const node = corners[arrival];
