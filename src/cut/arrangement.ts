@@ -20,6 +20,9 @@ export class Arrangement {
   readonly marks: Mark[];
   segments: Segment[];
   private tolerance: number;
+  private readonly markOf: Map<Site, Mark>;
+  /** By the key of its ends: the mark that a segment was bent through. */
+  private readonly bends = new Map<number, Mark>();
 
   constructor(
     private readonly sites: Sites,
@@ -28,19 +31,30 @@ export class Arrangement {
   ) {
     this.chart = new Chart(sites, face);
     this.tolerance = sites.tolerance;
-    const marks = new Map(sites.around(face).map((site) => [site, this.chart.mark(site)]));
-    this.marks = [...marks.values()].sort((a, b) => a.x - b.x);
-    const markOf = (site: Site): Mark => {
-      const mark = marks.get(site) ?? this.place(this.chart.mark(site));
-      marks.set(site, mark);
-      return mark;
-    };
-    this.segments = strokes.map(([from, to]) => [markOf(from), markOf(to)]);
+    this.markOf = new Map(sites.around(face).map((site) => [site, this.chart.mark(site)]));
+    this.marks = [...this.markOf.values()].sort((a, b) => a.x - b.x);
+    this.segments = strokes.map(([from, to]) => [this.mark(from), this.mark(to)]);
     this.bendSegments();
     for (let round = 1; this.markCrossings(); round++) {
       if (round > PLAIN_ROUNDS) this.tolerance *= 2;
       this.bendSegments();
     }
+  }
+
+  /** The segments that one of the strokes became, each in its direction. */
+  segmentsOf([from, to]: Stroke): Segment[] {
+    const follow = (a: Mark, b: Mark): Segment[] => {
+      const between = this.bends.get(pairKey(a.site.id, b.site.id));
+      if (between) return [...follow(a, between), ...follow(between, b)];
+      return a === b ? [] : [[a, b]];
+    };
+    return follow(this.mark(from), this.mark(to));
+  }
+
+  private mark(site: Site): Mark {
+    const mark = this.markOf.get(site) ?? this.place(this.chart.mark(site));
+    this.markOf.set(site, mark);
+    return mark;
   }
 
   /** The marks that may be within the tolerance of something that spans these values of x. */
@@ -85,8 +99,10 @@ export class Arrangement {
       if (a === b || seen.has(key)) continue;
       seen.add(key);
       const between = this.grazed(a, b);
-      if (between) waiting.push([a, between], [between, b]);
-      else this.segments.push([a, b]);
+      if (between) {
+        this.bends.set(key, between);
+        waiting.push([a, between], [between, b]);
+      } else this.segments.push([a, b]);
     }
   }
 

@@ -36,7 +36,7 @@ function acrossParts(topology: Topology, points: SurfacePoint[]): SurfacePoint[]
   });
 }
 
-function locatePath(topology: Topology, path: Path, name: string, slack: number): SurfacePoint[] {
+export function locatePath(topology: Topology, path: Path, name: string, slack: number): SurfacePoint[] {
   if (!Array.isArray(path?.points)) throw new TautlineError('BAD_ARGUMENT', `${name} is not a path: it has no points`);
   if (path.method === 'euclidean') {
     throw new TautlineError(

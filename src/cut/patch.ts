@@ -16,6 +16,8 @@ export interface Patch {
   cuts: Map<number, Stroke>;
   /** The collapsed faces that the cut touches. They have no triangles here. */
   collapsed: number[];
+  /** By face: how its strokes were divided into `cuts`. */
+  arrangements: Map<number, Arrangement>;
 }
 
 export function strokeKey(from: Site, to: Site): number {
@@ -26,6 +28,7 @@ export function strokeKey(from: Site, to: Site): number {
 function divide(patch: Patch, sites: Sites, face: number, strokes: readonly Stroke[]): number[] {
   const { corners } = sites.topology;
   const arrangement = new Arrangement(sites, face, strokes);
+  patch.arrangements.set(face, arrangement);
   for (const [from, to] of arrangement.segments) patch.cuts.set(strokeKey(from.site, to.site), [from.site, to.site]);
   const parts = arrangement.marks.length > 3 ? triangulate(arrangement) : sites.around(face);
   const copies = copiesOf(sites.topology, face);
@@ -50,7 +53,7 @@ function touchedFaces(patch: Patch, sites: Sites): Set<number> {
 }
 
 export function buildPatch(sites: Sites, strokes: Map<number, Stroke[]>, report: (fraction: number) => void): Patch {
-  const patch: Patch = { corners: [], faces: [], cuts: new Map(), collapsed: [] };
+  const patch: Patch = { corners: [], faces: [], cuts: new Map(), collapsed: [], arrangements: new Map() };
   const done = new Set<number>();
   for (const [face, own] of strokes) {
     report(Math.min(1, done.size / strokes.size));

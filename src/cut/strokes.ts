@@ -36,6 +36,8 @@ function gatesNear(topology: Topology, face: number, position: Vec3, reach: numb
 export class Strokes {
   /** Of faces on the same three nodes, the first stands for all. */
   readonly byFace = new Map<number, Stroke[]>();
+  /** The strokes that no path takes, which only carry a cut on across faces with no width. */
+  readonly spurs = new Set<Stroke>();
   private readonly topology: Topology;
 
   /** `slack` is the widest gap in a path that is bridged. */
@@ -56,7 +58,7 @@ export class Strokes {
     for (const stop of new Set(stops)) this.crossThinFaces(stop);
   }
 
-  private add(face: number, from: Site, to: Site): void {
+  private add(face: number, from: Site, to: Site, isSpur = false): void {
     const { topology } = this;
     const whole = isCollapsed(topology.corners, face) ? faceBeside(topology, face) : face;
     if (from === to || whole === undefined) return;
@@ -64,8 +66,12 @@ export class Strokes {
     const goesRound = this.hasNoWidth(whole) && new Set([...from.nodes, ...to.nodes]).size > 2;
     const stops = goesRound ? [from, this.foot(whole, from), this.foot(whole, to), to] : [from, to];
     const [first] = copiesOf(topology, whole);
-    for (let i = 1; i < stops.length; i++)
-      if (stops[i - 1] !== stops[i]) append(this.byFace, first, [stops[i - 1], stops[i]]);
+    for (let i = 1; i < stops.length; i++) {
+      if (stops[i - 1] === stops[i]) continue;
+      const stroke: Stroke = [stops[i - 1], stops[i]];
+      append(this.byFace, first, stroke);
+      if (isSpur) this.spurs.add(stroke);
+    }
   }
 
   /** The nearest site on the longest side of a face. */
@@ -128,7 +134,7 @@ export class Strokes {
           const { share, gap } = nearestOnSide(topology, side, position);
           if (gap > sites.tolerance || site.nodes.every((node) => ends.includes(node))) continue;
           const opposite = sites.onSide(side, share);
-          this.add(face, site, opposite);
+          this.add(face, site, opposite, true);
           reached.add(opposite);
         }
       }

@@ -12,7 +12,8 @@ export interface OpenPatch extends Patch {
   nodeCount: number;
 }
 
-function sidesByEdge({ corners }: Patch): Map<number, number[]> {
+/** The sides of the patch's triangles, by the `strokeKey` of their edge. */
+export function sidesByEdge({ corners }: Patch): Map<number, number[]> {
   const edges = new Map<number, number[]>();
   for (let side = 0; side < corners.length; side++) append(edges, strokeKey(corners[side], corners[next(side)]), side);
   return edges;
@@ -90,6 +91,11 @@ function numberNodes(patch: Patch, sectors: Groups, firstCutNode: number): OpenP
   return { ...patch, nodes, firstCutNode, nodeCount };
 }
 
+/** Opens the cuts of a patch that will not become a mesh, so that an edge may stay shut. */
+export function partSectors(patch: Patch, edges: Map<number, number[]>, sites: Sites): OpenPatch {
+  return numberNodes(patch, findSectors(patch, edges), sites.count);
+}
+
 /** Opens the cuts of a patch. Vertices within `near` of each other may merge when the mesh is saved. */
 export function unzip(patch: Patch, sites: Sites, near: number): OpenPatch {
   const edges = sidesByEdge(patch);
@@ -97,5 +103,5 @@ export function unzip(patch: Patch, sites: Sites, near: number): OpenPatch {
   const shut = shutEdges(patch, edges, sectors, sites, near);
   if (shut.length === 0) return numberNodes(patch, sectors, sites.count);
   const halved = halve(patch, shut, sites);
-  return numberNodes(halved, findSectors(halved, sidesByEdge(halved)), sites.count);
+  return partSectors(halved, sidesByEdge(halved), sites);
 }

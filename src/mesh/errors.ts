@@ -4,6 +4,8 @@ export type ErrorCode =
   | 'NO_PATH'
   /** A loop that is pulled tight shrinks to a point. */
   | 'NO_LOOP'
+  /** A loop has no two sides: it does not part the surface, crosses itself, or encloses nothing. */
+  | 'NO_REGION'
   /** A vertex, face or position that does not name a point of the surface. */
   | 'BAD_LOCATION'
   /** Arrays that do not describe triangles. */
