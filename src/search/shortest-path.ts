@@ -8,6 +8,7 @@ import { distance } from '../mesh/vector.js';
 import { dijkstraRoute } from './dijkstra.js';
 import { checkConnected, directPoints, routePoints } from './edge-route.js';
 import { exactLegs } from './exact/exact-legs.js';
+import { Tolerance } from './exact/tolerances.js';
 import { finishPath } from './path.js';
 import { reporter } from './progress.js';
 import { type Leg, legPoints } from './smooth/leg.js';
@@ -86,6 +87,7 @@ function pathOnSurface(
     smooth(topology, corners, () => report(0)),
   );
   // Nothing is shorter than a straight line.
-  if (method === 'smoothed' || smoothed.length <= distance(from.position, to.position) * (1 + 1e-13)) return smoothed;
+  if (method === 'smoothed' || smoothed.length <= distance(from.position, to.position) * (1 + Tolerance.Tie))
+    return smoothed;
   return improved(smoothed, exactLegs(topology, from, to, smoothed, report));
 }

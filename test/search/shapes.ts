@@ -1,9 +1,10 @@
 import { tangled } from '../support/damage.js';
 import { grid, meshOf, moved, sphere, torus } from '../support/meshes.js';
 
-/** The skin of a random set of unit cubes: rays run exactly through vertices, and cubes meet on edges and corners. */
-export function voxels(size, draw, fill = 0.6) {
-  const filled = Array.from({ length: size ** 3 }, (_, i) => i === 0 || draw() < fill);
+/** The skin of a set of unit cubes: rays run exactly through vertices, and cubes meet on edges and corners. */
+export function voxels(size, isFilled) {
+  const cellOf = (i) => [i % size, Math.floor(i / size) % size, Math.floor(i / size ** 2)];
+  const filled = Array.from({ length: size ** 3 }, (_, i) => i === 0 || isFilled(cellOf(i)));
   const has = (cell) => cell.every((c) => c >= 0 && c < size) && filled[cell[0] + size * (cell[1] + size * cell[2])];
   const numbers = new Map();
   const positions = [];
@@ -13,7 +14,7 @@ export function voxels(size, draw, fill = 0.6) {
   };
   const triangles = [];
   for (let i = 0; i < size ** 3; i++) {
-    const cell = [i % size, Math.floor(i / size) % size, Math.floor(i / size ** 2)];
+    const cell = cellOf(i);
     for (let wall = 0; wall < 6 && has(cell); wall++) {
       const [axis, far] = [wall % 3, Math.floor(wall / 3)];
       const step = (...by) => cell.map((c, k) => c + by[(k - axis + 3) % 3]);
@@ -37,6 +38,6 @@ export const SHAPES = {
     grid(n + 1, n, (u, v) => [Math.cos(2 * Math.PI * u), Math.sin(2 * Math.PI * u), 3 * v], { wrapU: true }),
   torus: (n) => torus(n + 2, n),
   'bumpy ball': (n, draw) => sphere(Math.floor(Math.log2(n)) - 1, () => 1 + draw() / 2),
-  voxels: (n, draw) => voxels(Math.ceil(n / 2), draw),
+  voxels: (n, draw) => voxels(Math.ceil(n / 2), () => draw() < 0.6),
   tangle: (n, draw) => tangled(jittered(torus(n, n), draw, 0.1), draw),
 };

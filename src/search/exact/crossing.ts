@@ -1,14 +1,10 @@
 import { next, previous } from '../../mesh/topology.js';
 import type { Bound } from './bound.js';
-import { Bend, Shape } from './frames.js';
+import { Shape } from './frames.js';
 import type { Front } from './front.js';
+import { doubt, Tolerance } from './tolerances.js';
 import { Turns } from './trails.js';
 import { Head, isWide, Run, W } from './windows.js';
-
-/** A ray is beaten only by this factor, so that rounding never lets two equal ways rule each other out. */
-const SLACK = 1 + 1e-11;
-/** A window also offers a way to an apex that it misses by less than this angle, with a bend at its own end. */
-const NEAR_MISS = 1e-6;
 
 /**
  * Carries all the windows that wait at one side across its face.
@@ -62,8 +58,8 @@ export class Crossing {
     const length = shape[4 * side + Shape.Length];
     const apexX = shape[4 * previous(side) + Shape.Length] * shape[4 * side + Shape.Cos];
     const apexY = shape[4 * previous(side) + Shape.Length] * shape[4 * side + Shape.Sin];
-    const viaLeft = this.mostAt(topology.corners[side]) * SLACK + frames.grain;
-    const viaRight = (this.mostAt(topology.corners[next(side)]) + length) * SLACK + frames.grain;
+    const viaLeft = this.beyondDoubt(this.mostAt(topology.corners[side]), length);
+    const viaRight = this.beyondDoubt(this.mostAt(topology.corners[next(side)]), length) + length;
     const { splits } = this;
     let best: number = Run.None;
     let least = Infinity;
@@ -76,7 +72,7 @@ export class Crossing {
       const x = reals[window + W.X];
       const depth = reals[window + W.Depth];
       const offset = reals[window + W.Offset];
-      if (exceeds(to - x, depth, viaLeft + to * SLACK - offset) || exceeds(from - x, depth, viaRight - from - offset)) {
+      if (exceeds(to - x, depth, viaLeft + to - offset) || exceeds(from - x, depth, viaRight - from - offset)) {
         continue;
       }
       const runX = apexX - x;
@@ -86,8 +82,10 @@ export class Crossing {
       splits[count++] = split;
       allTurns |= ints[2 * window + W.Turns];
 
-      const margin = NEAR_MISS * (runX * runX + runY * runY);
-      if ((from - split) * runY > margin || (split - to) * runY > margin) continue;
+      // By how far the window's end misses the straight way to the apex, times the length of that way.
+      const miss = Math.max(from - split, split - to, 0) * runY;
+      const squaredRun = runX * runX + runY * runY;
+      if (miss * miss > Tolerance.Doubt * squaredRun * (squaredRun + offset * offset)) continue;
       const via = Math.min(Math.max(split, from), to);
       const distance = offset + (hypot(via - x, depth) + hypot(apexX - via, apexY));
       if (distance >= least) continue;
@@ -106,22 +104,18 @@ export class Crossing {
     return Math.min(this.front.arrivals.distance[node], this.bound.at(node));
   }
 
+  /** What a ray must exceed to be beaten by a way of this length, where that may go on `further`. */
+  private beyondDoubt(length: number, further: number): number {
+    return length + doubt(Math.abs(length) + further, this.front.frames.grain);
+  }
+
   private reachApex(side: number, window: number): void {
-    const { arrivals, frames, topology, windows } = this.front;
+    const { front, apexDistance, apexSplit } = this;
+    const { ints } = front.windows;
     const corner = previous(side);
-    const apex = topology.corners[corner];
-    if (!arrivals.improves(apex, this.apexDistance)) return;
-    const { reals, ints } = windows;
-    arrivals.record(apex, this.apexDistance, ints[2 * window + W.Trail], ints[2 * window + W.Turns]);
-    if (frames.bend[apex] === Bend.Nowhere) return;
-    const { shape } = frames;
-    const x = reals[window + W.X];
-    const depth = reals[window + W.Depth];
-    const cos = shape[4 * side + Shape.Cos];
-    const sin = shape[4 * side + Shape.Sin];
-    arrivals.corner[apex] = corner;
-    arrivals.angle[apex] = Math.atan2(x * sin + depth * cos, shape[4 * corner + Shape.Length] - x * cos + depth * sin);
-    this.front.queueBend(apex);
+    const apex = front.topology.corners[corner];
+    if (front.arrivals.improves(apex, apexDistance))
+      front.arrive(apex, apexDistance, corner, apexSplit, ints[2 * window + W.Trail], ints[2 * window + W.Turns]);
   }
 
   /**
@@ -144,7 +138,7 @@ export class Crossing {
     const rightLength = shape[4 * right + Shape.Length];
     const rightCos = shape[4 * right + Shape.Cos];
     const rightSin = shape[4 * right + Shape.Sin];
-    const toBeat = this.apexDistance * SLACK + front.frames.grain;
+    const toBeat = this.beyondDoubt(this.apexDistance, 0);
     let leftChild = leftRun + Run.First;
     let rightChild = rightRun + Run.First;
     for (let i = 0; i < batchSize; i++) {

@@ -1,18 +1,15 @@
 /** Where windows begin: at the query's sources, and at each node that a path can bend round. */
+
 import { cornerOn, facesAt, nodeAt, pointIn } from '../../mesh/point.js';
 import { isCollapsed, next, previous, type Topology } from '../../mesh/topology.js';
 import type { SurfacePoint } from '../../mesh/types.js';
 import { distanceToNode } from '../../mesh/vector.js';
+import { UNDIRECTED } from './arrivals.js';
 import { Bend, Beyond, originalOf, otherSpoke, Shape } from './frames.js';
 import type { Front } from './front.js';
+import { doubt, shadowMargin, Tolerance } from './tolerances.js';
 import { AT_CORNER, AT_SOURCE, Turns } from './trails.js';
-import { NO_ANGLE, Run, W } from './windows.js';
-
-/** In place of the corner that a way arrived in: it has no direction there, so nothing is in shadow. */
-const UNDIRECTED = -1;
-
-/** A source this near to a corner, as a share of its face, is too near to give rays round it a direction. */
-const BESIDE_CORNER = 1e-6;
+import { Run, W } from './windows.js';
 
 /** The faces that hold a point and carry windows. */
 export function usedFacesAt(topology: Topology, point: SurfacePoint): number[] {
@@ -37,10 +34,9 @@ function reachFromSource(front: Front, point: SurfacePoint, origin: number, corn
   const node = topology.corners[corner];
   const distance = distanceToNode(topology.xyz, node, point.position);
   if (!arrivals.improves(node, distance)) return;
-  arrivals.record(node, distance, front.trails.begin(origin, AT_SOURCE, corner, -1), Turns.None);
-  arrivals.corner[node] = UNDIRECTED;
-  if (point.barycentric[corner % 3] > 1 - BESIDE_CORNER || distance === 0) front.queue.push(~node, distance);
-  else front.queueBend(node);
+  front.arrive(node, distance, UNDIRECTED, 0, front.trails.begin(origin, AT_SOURCE, corner, -1), Turns.None);
+  // Even a corner where no path bends stands in for a source that is too near to give its own rays a direction.
+  if (point.barycentric[corner % 3] > 1 - Tolerance.BesideCorner || distance === 0) front.queue.push(~node, distance);
 }
 
 export function emitFromSource(front: Front, source: SurfacePoint, origin: number): void {
@@ -82,10 +78,9 @@ function reachAlong(front: Front, node: number, side: number, length: number): v
   const distance = arrivals.distance[node] + length;
   if (!arrivals.improves(neighbour, distance)) return;
   const trail = front.trails.begin(arrivals.trail[node], AT_CORNER, outward ? side : next(side), -1);
-  arrivals.record(neighbour, distance, trail, Turns.None);
-  arrivals.corner[neighbour] = frames.beyond[side] === Beyond.Unused ? UNDIRECTED : far;
-  arrivals.angle[neighbour] = outward ? frames.shape[4 * far + Shape.Angle] : 0;
-  front.queueBend(neighbour);
+  const corner = frames.beyond[side] === Beyond.Unused ? UNDIRECTED : far;
+  const via = outward ? frames.shape[4 * next(far) + Shape.Length] : 0;
+  front.arrive(neighbour, distance, corner, via, trail, Turns.None);
 }
 
 /** Emits the rays from a corner between two angles, which are measured from the side that ends there. */
@@ -122,24 +117,22 @@ function emitEverywhere(front: Front, node: number): void {
 
 /**
  * Walks round a node, starting through the arrival's face from the side `entry`, and emits where the angle from
- * the arrival is at least straight both ways round. `start` is the angle of `entry`: zero or less.
+ * the arrival is at least `straight` both ways round. `start` is the angle of `entry`: zero or less.
  */
-function emitShadow(front: Front, node: number, entry: number, start: number): void {
+function emitShadow(front: Front, node: number, entry: number, start: number, straight: number): void {
   const { corners } = front.topology;
   const { shape, onward, fullTurn } = front.frames;
-  const end = fullTurn[node] - Math.PI;
+  const end = fullTurn[node] - straight;
   for (let side = entry, turned = start; turned < end; ) {
     const forward = corners[side] !== node;
     const corner = forward ? next(side) : side;
     const angle = shape[4 * corner + Shape.Angle];
     const exit = otherSpoke(corners, side, node);
-    const low = Math.PI - turned;
+    const low = straight - turned;
     const high = end - turned;
     if (low < angle) {
-      if (low < NO_ANGLE) reachAlong(front, node, side, shape[4 * side + Shape.Length]);
-      if (high > angle - NO_ANGLE) reachAlong(front, node, exit, shape[4 * exit + Shape.Length]);
-      if (low < angle - NO_ANGLE && high > NO_ANGLE)
-        emitWedge(front, corner, forward ? low : angle - high, forward ? high : angle - low);
+      if (high >= angle) reachAlong(front, node, exit, shape[4 * exit + Shape.Length]);
+      emitWedge(front, corner, forward ? low : angle - high, forward ? high : angle - low);
     }
     turned += angle;
     side = onward[exit];
@@ -147,16 +140,26 @@ function emitShadow(front: Front, node: number, entry: number, start: number): v
   }
 }
 
+/** The angle at a corner from its own side to the place `via` along the side opposite. */
+function angleToward(shape: Float64Array, corner: number, via: number): number {
+  const opposite = 4 * next(corner);
+  return Math.atan2(
+    via * shape[opposite + Shape.Sin],
+    shape[4 * corner + Shape.Length] - via * shape[opposite + Shape.Cos],
+  );
+}
+
 /** Carries the best way to a node on past it. */
 export function emitFromNode(front: Front, node: number): void {
   const { arrivals, frames } = front;
   const corner = arrivals.corner[node];
-  if (frames.bend[node] === Bend.Anywhere || corner === UNDIRECTED) {
+  const straight = Math.PI - shadowMargin(doubt(arrivals.distance[node], frames.grain), frames.clearance[node]);
+  if (frames.bend[node] === Bend.Anywhere || corner === UNDIRECTED || !(straight > Math.PI / 2)) {
     emitEverywhere(front, node);
     return;
   }
-  const angle = arrivals.angle[node];
-  emitShadow(front, node, corner, -angle);
+  const angle = angleToward(frames.shape, corner, arrivals.via[node]);
+  emitShadow(front, node, corner, -angle, straight);
   if (frames.fullTurn[node] === Infinity)
-    emitShadow(front, node, previous(corner), angle - frames.shape[4 * corner + Shape.Angle]);
+    emitShadow(front, node, previous(corner), angle - frames.shape[4 * corner + Shape.Angle], straight);
 }

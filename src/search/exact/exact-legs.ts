@@ -8,6 +8,7 @@ import { emitFromSource } from './emit.js';
 import type { Front } from './front.js';
 import { propagate, withFront } from './propagation.js';
 import { type Target, Targets } from './targets.js';
+import { Tolerance } from './tolerances.js';
 
 /**
  * Follows the trails back from bend to bend, and pulls the string through the faces between each two.
@@ -59,7 +60,7 @@ export function exactLegs(
   const [source, end] = backward ? [to, from] : [from, to];
   return withFront(topology, (front) => {
     front.restart(true);
-    const limit = known.length * (1 - 1e-13);
+    const limit = known.length * (1 - Tolerance.Tie);
     const targets = new Targets(front);
     const target = targets.add(end, limit);
     emitFromSource(front, source, 0);

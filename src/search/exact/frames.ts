@@ -1,7 +1,7 @@
 import { typicalLength } from '../../mesh/extent.js';
 import { faceOf, isCollapsed, next, perTopology, previous, type Topology } from '../../mesh/topology.js';
 import { dotAt, nodeDistance, unfoldedArea } from '../../mesh/vector.js';
-import { NO_ANGLE } from './windows.js';
+import { Tolerance } from './tolerances.js';
 
 /** Offsets into `shape`, which holds four numbers for each corner: its side's length, and the angle there. */
 export const enum Shape {
@@ -43,15 +43,13 @@ export interface Frames {
   readonly bend: Uint8Array;
   /** The angle round a node; Infinity on a rim. */
   readonly fullTurn: Float64Array;
+  /** A node's least height over the side opposite, of all its faces. */
+  readonly clearance: Float64Array;
   /** The length of a typical edge. */
   readonly stride: number;
-  /** The rounding that any distance may carry, however short, from being unfolded along long edges. */
+  /** `Tolerance.Grain` in the mesh's units. */
   readonly grain: number;
 }
-
-/** Sines of a face's least angle. Below the second, rays round its corners have no direction to speak of. */
-const SLIVER = 1e-5;
-const NO_WIDTH = 1e-8;
 
 function isThinnerThan(shape: Float64Array, face: number, sine: number): boolean {
   const at = 12 * face + Shape.Sin;
@@ -120,7 +118,7 @@ function linkSides(topology: Topology, shape: Float64Array): Pick<Frames, 'beyon
     const other = onward[side];
     if (beyond[side] === Beyond.Unused || other === side) continue;
     if (onward[other] !== side) beyond[side] = Beyond.Fork;
-    else if (isThinnerThan(shape, faceOf(other), SLIVER)) beyond[side] = Beyond.Sliver;
+    else if (isThinnerThan(shape, faceOf(other), Tolerance.Sliver)) beyond[side] = Beyond.Sliver;
     else beyond[side] = corners[side] === corners[other] ? Beyond.Mirrored : Beyond.Plain;
   }
   return { beyond, onward };
@@ -135,11 +133,12 @@ export function otherSpoke(corners: Int32Array, side: number, node: number): num
 function classifyNodes(
   topology: Topology,
   frames: Pick<Frames, 'shape' | 'beyond' | 'onward'>,
-): Pick<Frames, 'bend' | 'fullTurn'> {
+): Pick<Frames, 'bend' | 'fullTurn' | 'clearance'> {
   const { corners, fanStart, fan, nodeCount } = topology;
   const { shape, beyond, onward } = frames;
   const bend = new Uint8Array(nodeCount);
   const fullTurn = new Float64Array(nodeCount);
+  const clearance = new Float64Array(nodeCount).fill(Infinity);
   for (let node = 0; node < nodeCount; node++) {
     let faces = 0;
     let angle = 0;
@@ -155,10 +154,14 @@ function classifyNodes(
       const back = previous(corner);
       faces++;
       angle += shape[4 * corner + Shape.Angle];
+      clearance[node] = Math.min(
+        clearance[node],
+        shape[4 * corner + Shape.Length] * shape[4 * next(corner) + Shape.Sin],
+      );
       regular &&=
         beyond[corner] !== Beyond.Fork &&
         beyond[back] !== Beyond.Fork &&
-        !isThinnerThan(shape, faceOf(corner), NO_WIDTH);
+        !isThinnerThan(shape, faceOf(corner), Tolerance.NoWidth);
       if (beyond[corner] === Beyond.Rim || beyond[back] === Beyond.Rim) {
         onRim = true;
         entry = beyond[corner] === Beyond.Rim ? corner : back;
@@ -168,9 +171,9 @@ function classifyNodes(
     }
     fullTurn[node] = onRim ? Infinity : angle;
     if (!regular || fanSize(corners, onward, entry, node) !== faces) bend[node] = Bend.Anywhere;
-    else if (angle > (onRim ? Math.PI : 2 * Math.PI) + NO_ANGLE) bend[node] = Bend.Shadow;
+    else if (angle > (onRim ? Math.PI : 2 * Math.PI) + Tolerance.NoAngle) bend[node] = Bend.Shadow;
   }
-  return { bend, fullTurn };
+  return { bend, fullTurn, clearance };
 }
 
 /** How many faces a walk round a node meets, from the side `entry` until it reaches a rim or comes back. */
@@ -189,6 +192,6 @@ export const framesOf = perTopology((topology): Frames => {
     ...sides,
     ...classifyNodes(topology, sides),
     stride: typicalLength(topology.edges.weight),
-    grain: 2e-15 * topology.diagonal,
+    grain: Tolerance.Grain * topology.diagonal,
   };
 });

@@ -47,9 +47,10 @@ export class Front {
     this.trails.restart(recordTrails);
   }
 
-  /** Queues a node that was just reached, if a path can bend there. */
-  queueBend(node: number): void {
-    if (this.frames.bend[node] !== Bend.Nowhere) this.queue.push(~node, this.arrivals.distance[node]);
+  /** Records a way that improves on a node's, and queues the node if a path can bend there. See `Arrivals`. */
+  arrive(node: number, distance: number, corner: number, via: number, trail: number, turns: number): void {
+    this.arrivals.record(node, distance, corner, via, trail, turns);
+    if (this.frames.bend[node] !== Bend.Nowhere) this.queue.push(~node, distance);
   }
 
   /** Hands a run over to whatever lies beyond the side that it leaves by. Its frame is that of a side against `exit`. */

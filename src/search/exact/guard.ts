@@ -2,6 +2,7 @@
  * Where several faces meet on an edge, or a face has no area, rays can fan out or circle without end.
  * A guarded side remembers the windows that it let in, and lets in only the rays that beat them.
  */
+import { doubt, tiedWith } from './tolerances.js';
 import { isWide, W } from './windows.js';
 
 /** A window's rays, as in `Windows`. */
@@ -33,21 +34,15 @@ export class Wedge {
     return this.offset + Math.sqrt((along - this.x) * (along - this.x) + this.depth * this.depth);
   }
 
-  /** What an earlier window's distance must exceed for this one to count. */
+  /** What an earlier window's distance must exceed for this one to count: ties go to the earlier. */
   thresholdAt(along: number): number {
-    return this.distanceAt(along) * (1 + TIE) + this.grain;
+    return tiedWith(this.distanceAt(along), this.grain);
   }
 
   part(from: number, to: number): Wedge {
     return new Wedge(from, to, this.x, this.depth, this.offset, this.grain);
   }
 }
-
-/**
- * Ties go to the earlier window. Rays that tie this closely differ in direction by less than its square root,
- * a gap that near misses see across.
- */
-const TIE = 1e-13;
 
 /** How far a new window's ray is ahead of an old one's; it is held off unless that is above zero. */
 function lead(old: Wedge, fresh: Wedge, along: number): number {
@@ -100,7 +95,10 @@ function removeHeld(parts: Wedge[], old: Wedge, fresh: Wedge, from: number, to: 
 function outflanks(old: Wedge, fresh: Wedge): boolean {
   const start = old.to <= fresh.from ? old.to : old.from;
   const end = old.to <= fresh.from ? fresh.to : fresh.from;
-  return old.thresholdAt(start) + Math.abs(end - start) * (1 + TIE) < fresh.distanceAt(end);
+  const along = old.distanceAt(start) + Math.abs(end - start);
+  // Rays from one bend share whatever error came before it. To wait for a doubt, a spiral would turn a million times.
+  const toBeat = old.offset === fresh.offset ? tiedWith(along, old.grain) : along + doubt(along, old.grain);
+  return toBeat < fresh.distanceAt(end);
 }
 
 /** An ordinary side is left by a few runs at most. */

@@ -1,6 +1,7 @@
 import type { Spread } from '../spread.js';
 import { emitFromSource } from './emit.js';
 import { propagate, withFront } from './propagation.js';
+import { doubt } from './tolerances.js';
 
 export const spreadExactly: Spread = (topology, sources, limit, report, finish) =>
   withFront(topology, (front) => {
@@ -10,7 +11,7 @@ export const spreadExactly: Spread = (topology, sources, limit, report, finish) 
       emitFromSource(front, source, origin);
     });
     propagate(front, {
-      limit: limit * (1 + 1e-12),
+      limit: limit + doubt(limit, front.frames.grain),
       tick: () => report(arrivals.reachedCount / (topology.nodeCount + 1)),
     });
     return finish(arrivals.distance, arrivals.trail);

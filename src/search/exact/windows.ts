@@ -1,4 +1,5 @@
 import { grown } from '../../mesh/grown.js';
+import { Tolerance } from './tolerances.js';
 
 /**
  * A window is a wedge of straight rays about to enter a face through one side, in that side's frame:
@@ -41,12 +42,9 @@ export const enum Head {
   Order = 2,
 }
 
-/** A wedge of rays narrower than this angle is dropped; the windows on either side see across the gap. */
-export const NO_ANGLE = 1e-10;
-
 /** Whether there is an angle worth following between the rays from a source to two places `depth` above it. */
 export function isWide(from: number, to: number, depth: number): boolean {
-  return to > from && (to - from) * depth > NO_ANGLE * (from * to + depth * depth);
+  return to > from && (to - from) * depth > Tolerance.NoAngle * (from * to + depth * depth);
 }
 
 /** The memory of runs. It is recycled, so only the windows on the front take any. */

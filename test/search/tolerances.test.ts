@@ -1,0 +1,24 @@
+import { expect, test } from 'vitest';
+import { shadowMargin, Tolerance } from '../../src/search/exact/tolerances.js';
+
+const { Tie, Doubt, NoAngle, NoWidth, BesideCorner, Sliver } = Tolerance;
+
+test.each([
+  ['100 epsilon <= Tie', 100 * Number.EPSILON, Tie],
+  ['1000 Tie <= Doubt', 1000 * Tie, Doubt],
+  ['100 NoAngle <= Doubt', 100 * NoAngle, Doubt],
+  ['1000 Doubt <= 1e-7', 1000 * Doubt, 1e-7],
+  ['(epsilon / NoWidth)^2 <= Doubt', (Number.EPSILON / NoWidth) ** 2, Doubt],
+  ['epsilon / BesideCorner <= 10 Doubt', Number.EPSILON / BesideCorner, 10 * Doubt],
+  ['NoWidth <= Sliver', NoWidth, Sliver],
+])('%s', (_, less, more) => {
+  expect(less / more).toBeLessThan(1.000001);
+});
+
+test.each([1e-8, 1e-3, 1])(
+  'a corner that is short of straight by the margin for %d can be cut by that much',
+  (gain) => {
+    const turn = shadowMargin(gain, 3);
+    expect((6 - Math.hypot(3 + 3 * Math.cos(turn), 3 * Math.sin(turn))) / gain).toBeCloseTo(1, 5);
+  },
+);
