@@ -2,10 +2,11 @@ import { optionsOf, topologyOf } from '../mesh/door.js';
 import { checkChoice, describeValue, TautlineError } from '../mesh/errors.js';
 import { locate } from '../mesh/locate.js';
 import type { Surface } from '../mesh/surface.js';
-import type { Location, ProgressOptions } from '../mesh/types.js';
+import type { Topology } from '../mesh/topology.js';
+import type { Location, ProgressOptions, SurfacePoint } from '../mesh/types.js';
 import { spreadAlongEdges } from './dijkstra.js';
 import { spreadExactly } from './exact/spread.js';
-import { spreadFast } from './fast/march.js';
+import { spreadFast } from './fast/spread.js';
 import { reporter } from './progress.js';
 
 export type FieldMethod = 'exact' | 'fast' | 'dijkstra';
@@ -23,18 +24,34 @@ export interface FieldOptions extends ProgressOptions {
 export interface DistanceField {
   /** Infinity where a vertex is unused, on a piece with no source, or beyond the limit. */
   distances: Float64Array;
-  /** The index of the nearest source, or -1 where the distance is Infinity. */
+  /** The index of the nearest source, or -1 where the distance is Infinity. Of a source given twice, the first. */
   nearest: Int32Array;
 }
 
-function perVertex(nodeOf: Int32Array, distance: Float64Array, origin: Int32Array, limit: number): DistanceField {
+/** The index of each point that has not come before. */
+function firstOfEach(topology: Topology, points: readonly SurfacePoint[]): number[] {
+  const seen = new Set<number | string>();
+  return [...points.keys()].filter((i) => {
+    const { face, barycentric, vertex } = points[i];
+    const key = vertex === undefined ? `${face} ${barycentric}` : topology.nodeOf[vertex];
+    return !seen.has(key) && seen.add(key);
+  });
+}
+
+function perVertex(
+  nodeOf: Int32Array,
+  distance: Float64Array,
+  origin: Int32Array,
+  indices: number[],
+  limit: number,
+): DistanceField {
   const distances = new Float64Array(nodeOf.length);
   const nearest = new Int32Array(nodeOf.length);
   for (let vertex = 0; vertex < nodeOf.length; vertex++) {
     const node = nodeOf[vertex];
     const within = node >= 0 && distance[node] <= limit && distance[node] < Infinity;
     distances[vertex] = within ? distance[node] : Infinity;
-    nearest[vertex] = within ? origin[node] : -1;
+    nearest[vertex] = within ? indices[origin[node]] : -1;
   }
   return { distances, nearest };
 }
@@ -60,8 +77,10 @@ export function distanceField(
   if (points.length === 0) throw new TautlineError('BAD_LOCATION', 'a distance field needs at least one source');
   const report = reporter({ onProgress });
   const spread = { exact: spreadExactly, fast: spreadFast, dijkstra: spreadAlongEdges }[method];
-  const field = spread(topology, points, limit, report, (distance, origin) =>
-    perVertex(topology.nodeOf, distance, origin, limit),
+  const indices = firstOfEach(topology, points);
+  const distinct = indices.map((i) => points[i]);
+  const field = spread(topology, distinct, limit, report, (distance, origin) =>
+    perVertex(topology.nodeOf, distance, origin, indices, limit),
   );
   report(1);
   return field;

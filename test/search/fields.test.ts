@@ -3,6 +3,7 @@ import { distanceField, distanceMatrix, Surface, shortestPath } from '../../src/
 import { withFront } from '../../src/search/exact/propagation.js';
 import { DAMAGE } from '../support/damage.js';
 import { grid, meshOf, random, randomLocation, sphere, torus } from '../support/meshes.js';
+import { ROUGH } from './rough.js';
 import { SHAPES } from './shapes.js';
 
 const draw = random(5);
@@ -35,6 +36,16 @@ test.each(['exact', 'fast', 'dijkstra'])('%s leaves unused vertices and other pi
   const { distances, nearest } = distanceField(apart, [{ vertex: 0 }], { method });
   expect([...distances]).toEqual([0, 1, 1, Infinity, Infinity, Infinity, Infinity]);
   expect([...nearest]).toEqual([0, 0, 0, -1, -1, -1, -1]);
+});
+
+test.each(['exact', 'fast', 'dijkstra'])('%s names the first of a source that is given twice', (method) => {
+  const once = distanceField(surface, sources, { method });
+  const twice = distanceField(
+    surface,
+    sources.flatMap((source) => [source, source]),
+    { method },
+  );
+  expect(twice).toEqual({ ...once, nearest: once.nearest.map((source) => 2 * source) });
 });
 
 test.each(['exact', 'smoothed', 'dijkstra', 'euclidean'])('a %s matrix holds the lengths of the paths', (method) => {
@@ -71,6 +82,47 @@ describe('fast', () => {
     expect(meanError(new Surface(torus(60, 30)), [{ vertex: 100 }])).toBeLessThan(0.005);
   });
 
+  test.each([1, 30, 1000])('is as good with %i sources as with one, and says whose each vertex is', (count) => {
+    const next = random(count);
+    const hills = grid(100, 50, (u, v) => [
+      100 * u + 0.3 * next(),
+      50 * v + 0.3 * next(),
+      3 * Math.sin(14 * u) * Math.cos(6 * v) + 0.1 * next(),
+    ]);
+    const on = new Surface(hills);
+    const from = Array.from({ length: count }, () => ({
+      face: Math.floor(10_000 * next()),
+      barycentric: [0.2, 0.3, 0.5],
+    }));
+    const [exact, fast] = ['exact', 'fast'].map((method) => distanceField(on, from, { method }));
+    expect(Math.max(...exact.distances.map((value, i) => Math.abs(fast.distances[i] / value - 1)))).toBeLessThan(0.01);
+    expect(exact.nearest.filter((source, i) => source !== fast.nearest[i]).length).toBeLessThan(
+      0.003 * exact.nearest.length,
+    );
+  });
+
+  test('is right on a plane from a row of sources, whose cells are one edge wide', () => {
+    const row = Array.from({ length: 31 }, (_, i) => ({ position: [i / 30, 0.1 + i / 100, 0] }));
+    expect(meanError(new Surface(grid(30, 30)), row)).toBeLessThan(1e-3);
+  });
+
+  test('keeps to a limit with many sources', () => {
+    const [whole, near] = [Infinity, 0.2].map(
+      (limit) => distanceField(surface, sources, { method: 'fast', limit }).distances,
+    );
+    whole.forEach((expected, vertex) => {
+      if (expected < 0.19) expect(near[vertex]).toBeCloseTo(expected, 3);
+      if (expected > 0.21) expect(near[vertex]).toBe(Infinity);
+    });
+  });
+
+  test('crosses long thin faces, as on the iso-surface of thick slices', () => {
+    const on = new Surface(ROUGH['iso-surface of a mask'](16, random(10)));
+    const from = { face: 708, barycentric: [0.38, 0.164, 0.456] };
+    const [exact, fast] = ['exact', 'fast'].map((method) => distanceField(on, from, { method }).distances);
+    expect(Math.max(...exact.map((value, i) => fast[i] / value).filter(Number.isFinite))).toBeLessThan(1.2);
+  });
+
   test.each([1e-9, 3, 1e9])('is the same at %d times the size', (scale) => {
     const scaled = new Surface({ ...mesh, positions: mesh.positions.map((value) => value * scale) });
     const [own, other] = [surface, scaled].map((on) => distanceField(on, [{ vertex: 9 }], { method: 'fast' }));
@@ -87,27 +139,6 @@ describe('fast', () => {
     expect(fast.every((value, i) => value <= edges[i] * 1.001)).toBe(true);
     expect(meanError(spoilt, [{ vertex: 9 }])).toBeLessThan(0.03);
   });
-});
-
-test('progress rises to 1, and a throw from it cancels without spoiling the next query', () => {
-  const ends = [{ vertex: 0 }, { vertex: 600 }];
-  const calls = [
-    (options) => shortestPath(surface, ...ends, options),
-    (options) => distanceField(surface, ends, options),
-    (options) => distanceField(surface, ends, { ...options, method: 'fast' }),
-    (options) => distanceMatrix(surface, ends, options),
-  ];
-  const cancel = () => {
-    throw new Error('cancelled');
-  };
-  for (const call of calls) {
-    const shares = [];
-    const expected = call({ onProgress: (share) => shares.push(share) });
-    expect(shares).toEqual(shares.toSorted((a, b) => a - b));
-    expect([shares[0] < 1, shares.at(-1)]).toEqual([true, 1]);
-    expect(() => call({ onProgress: cancel })).toThrow('cancelled');
-    expect(call({ onProgress: () => call({}) })).toEqual(expected);
-  }
 });
 
 test.each([

@@ -4,11 +4,11 @@
  * Trettner, Bommes and Kobbelt 2021). How far back that source lies follows Jacobi's equation: saddles bend the
  * front and domes flatten it. Without that, distances on a cortex come out too long.
  */
+
 import type { Topology } from '../../mesh/topology.js';
+import type { SurfacePoint } from '../../mesh/types.js';
 import { Buckets } from '../buckets.js';
-import { linksOf } from '../edge-route.js';
-import { scratch } from '../scratch.js';
-import type { Spread } from '../spread.js';
+import { linksInSight } from './sight.js';
 import { Stars } from './stars.js';
 
 /** Across an obtuse face a settled node can still improve. It is taken up again for this gain, this many times. */
@@ -17,9 +17,12 @@ const MOST_VISITS = 12;
 /** The front's radius is never taken to be below this many lengths of the edge that it crosses. */
 const TIGHTEST = 2;
 
-class March {
+/** Decides, for a node that is settled at a distance, whether the march goes on from it. */
+type Gate = (node: number, distance: number) => boolean;
+
+/** The march from one source. Starting afresh costs only what the last one reached. */
+export class March {
   readonly distance: Float64Array;
-  readonly origin: Int32Array;
   /** Its keys are in mean edge lengths, so that the order, and with it the result, is the same at any scale. */
   private readonly border = new Buckets(1);
   private readonly perEdge: number;
@@ -28,11 +31,14 @@ class March {
   private readonly settled: Uint8Array;
   private readonly visits: Uint8Array;
   private readonly stars: Stars;
+  private readonly touched: Int32Array;
+  private touchedCount = 0;
+  private gate?: Gate;
 
   constructor(private readonly topology: Topology) {
     const { nodeCount } = topology;
-    this.distance = new Float64Array(nodeCount);
-    this.origin = new Int32Array(nodeCount);
+    this.distance = new Float64Array(nodeCount).fill(Infinity);
+    this.touched = new Int32Array(nodeCount);
     this.offset = new Float64Array(nodeCount);
     this.settled = new Uint8Array(nodeCount);
     this.visits = new Uint8Array(nodeCount);
@@ -43,31 +49,47 @@ class March {
     this.perEdge = weight.length / total || 1;
   }
 
-  restart(): void {
-    this.distance.fill(Infinity);
-    this.settled.fill(0);
-    this.visits.fill(0);
+  /** The nodes that have a distance. */
+  get reached(): Int32Array {
+    return this.touched.subarray(0, this.touchedCount);
+  }
+
+  /** Marches at least as far as `limit`. */
+  run(source: SurfacePoint, limit: number, tick: () => void, gate?: Gate): void {
+    const { border, perEdge } = this;
+    this.restart(source, gate);
+    for (let step = 0; border.size > 0 && border.lowest <= limit * perEdge; step++) {
+      if (step % 64 === 0) tick();
+      this.advance();
+    }
+  }
+
+  private restart(source: SurfacePoint, gate: Gate | undefined): void {
+    const { touched, touchedCount, distance, settled, visits } = this;
+    for (let i = 0; i < touchedCount; i++) {
+      distance[touched[i]] = Infinity;
+      settled[touched[i]] = visits[touched[i]] = 0;
+    }
+    this.touchedCount = 0;
+    this.gate = gate;
     this.border.restart(1);
+    for (const { node, length } of linksInSight(this.topology, source))
+      if (length < distance[node]) this.reach(node, length, 0);
   }
 
   /** Takes a distance that is less than the node's own. */
-  reach(node: number, distance: number, origin: number, offset: number): void {
+  private reach(node: number, distance: number, offset: number): void {
     const gain = this.distance[node] - distance;
+    if (gain === Infinity) this.touched[this.touchedCount++] = node;
     this.distance[node] = distance;
-    this.origin[node] = origin;
     this.offset[node] = offset;
     if (this.settled[node] && (gain < WORTH_REOPENING * distance || this.visits[node] === MOST_VISITS)) return;
     this.settled[node] = 0;
     this.border.push(node, distance * this.perEdge);
   }
 
-  /** Whether a node of the border may lie within a distance. */
-  isWithin(limit: number): boolean {
-    return this.border.size > 0 && this.border.lowest <= limit * this.perEdge;
-  }
-
-  /** Settles the first nodes of the border, and returns how many had never been settled. */
-  advance(): number {
+  /** Settles the first nodes of the border. */
+  private advance(): void {
     const count = this.border.take();
     const { batch } = this.border;
     // Half of a batch is stale, and which half cannot be predicted: it is dropped first, with no branch.
@@ -76,34 +98,36 @@ class March {
       batch[kept] = batch[i];
       kept += 1 - this.settled[batch[i]];
     }
-    let fresh = 0;
     for (let i = 0; i < kept; i++) {
       const node = batch[i];
       if (this.settled[node]) continue;
       this.settle(node);
-      if (++this.visits[node] === 1) fresh++;
+      this.visits[node]++;
     }
-    return fresh;
   }
 
   private settle(node: number): void {
-    const { settled, distance, origin } = this;
+    const { settled, distance, gate } = this;
     const { others, blunt } = this.stars;
     const { fanStart, edges } = this.topology;
     const here = distance[node];
+    const again = this.visits[node] > 0;
     settled[node] = 1;
     this.bendFront(node);
+    if (gate && !gate(node, here)) return;
     for (let i = 2 * fanStart[node], end = 2 * fanStart[node + 1]; i < end; i += 2) {
       const far = i + +(distance[others[i + 1]] >= distance[others[i]]);
       const near = others[far ^ 1];
       // A corner that the front has passed can gain only if it is blunt.
       const open = +(distance[others[far]] >= here) | blunt[far];
-      if (settled[near] & open && origin[near] === origin[node]) this.cross(node, near, others[far]);
+      if (settled[near] & open) this.cross(node, near, others[far]);
+      // A node that is taken up again may lie before both: the one that was settled first may have come the long way.
+      if (again && settled[others[far]] && distance[near] > here) this.cross(node, others[far], near);
     }
     const { start, target, weight } = edges;
     for (let slot = start[node], end = start[node + 1]; slot < end; slot++) {
       const there = here + weight[slot];
-      if (there < distance[target[slot]]) this.reach(target[slot], there, origin[node], this.offset[node]);
+      if (there < distance[target[slot]]) this.reach(target[slot], there, this.offset[node]);
     }
   }
 
@@ -141,23 +165,6 @@ class March {
     const runX = apexX - sourceX;
     const runY = apexY + depth;
     const there = offset + Math.sqrt((runX * runX + runY * runY) / squaredBase);
-    if (there < distance[apex]) this.reach(apex, there, this.origin[a], offset);
+    if (there < distance[apex]) this.reach(apex, there, offset);
   }
 }
-
-const withMarch = scratch((topology) => new March(topology));
-
-export const spreadFast: Spread = (topology, sources, limit, report, finish) =>
-  withMarch(topology, (march) => {
-    march.restart();
-    sources.forEach((source, origin) => {
-      for (const { node, length } of linksOf(topology, source)) {
-        if (length < march.distance[node]) march.reach(node, length, origin, 0);
-      }
-    });
-    for (let step = 0, settled = 0; march.isWithin(limit); step++) {
-      if (step % 64 === 0) report(settled / (topology.nodeCount + 1));
-      settled += march.advance();
-    }
-    return finish(march.distance, march.origin);
-  });
