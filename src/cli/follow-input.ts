@@ -1,6 +1,5 @@
 import { FEATURES, type Follow } from '../curve/follow.js';
 import { costsFromValues } from '../curve/value-costs.js';
-import { fromFinite } from '../io/mesh/gltf-finite.js';
 import { listNames } from '../io/values/layer.js';
 import { TautlineError } from '../mesh/errors.js';
 import type { Surface } from '../mesh/surface.js';
@@ -25,7 +24,7 @@ async function valuesOf(follow: string, { mesh }: Surface): Promise<Float64Array
     return choosing(file.path, ({ chooseValues }) => chooseValues(source, layers, file.select));
   }
   const { values = {} } = mesh;
-  if (Object.hasOwn(values, follow)) return values[follow].map(fromFinite);
+  if (Object.hasOwn(values, follow)) return values[follow];
   const names = listNames([...FEATURES, ...Object.keys(values)]);
   throw new UsageError(`--follow takes ${names} or a file of values, and there is no file ${follow}`);
 }

@@ -15,7 +15,8 @@ export interface SurfaceFlags {
   mask?: string;
 }
 
-export const MESH_HELP = 'OBJ, PLY, STL, OFF, glTF, GLB, GIfTI, FreeSurfer, VTK or VTP, gzipped or not';
+export const MESH_HELP =
+  'OBJ, PLY, STL, OFF, glTF, GLB, 3MF, GIfTI, FreeSurfer, MNI, VTK or VTP; plain, gzipped or zipped';
 
 /** The flags that name a file to write. */
 const OUTPUT_FLAGS = ['output', 'isolines', 'pointsOut'];

@@ -1,5 +1,5 @@
 import { listOf, optionsOf, topologyOf } from '../mesh/door.js';
-import { checkChoice } from '../mesh/errors.js';
+import { checkChoice, TautlineError } from '../mesh/errors.js';
 import { locate } from '../mesh/locate.js';
 import { pieceAt } from '../mesh/point.js';
 import type { Surface } from '../mesh/surface.js';
@@ -72,6 +72,17 @@ export function distanceRow(
   return distances;
 }
 
+function emptyMatrix(size: number): Float64Array {
+  try {
+    return new Float64Array(size ** 2);
+  } catch (cause) {
+    const gigabytes = Math.round((8 * size ** 2) / 1e9);
+    throw new TautlineError('TOO_LARGE', `a matrix of ${size} points takes ${gigabytes} GB, more than memory holds`, {
+      cause,
+    });
+  }
+}
+
 /**
  * The distance between every two locations, row by row: entry `i * n + j` is from `i` to `j`.
  * It is symmetric to the bit, and Infinity between separate pieces.
@@ -89,7 +100,7 @@ export function distanceMatrix(
   checkChoice('method', method, METHODS);
   const points = listOf('the locations', locations).map((location) => surface.locate(location));
   const report = reporter({ onProgress });
-  const matrix = new Float64Array(points.length ** 2);
+  const matrix = emptyMatrix(points.length);
   for (let row = 0; row < points.length; row++) {
     const tick = (): void => report(row / points.length);
     tick();

@@ -145,6 +145,7 @@ test.each([
   [() => shortestPath(surface, ...sources.slice(0, 2), { method: 'fast' }), /method must be one of exact, smoothed/],
   [() => shortestPath(surface, ...sources.slice(0, 2), { heuristicWeight: -1 }), /heuristicWeight/],
   [() => distanceField(surface, sources, { limit: NaN }), /limit/],
+  [() => distanceMatrix(surface, Array(200_000).fill({ vertex: 0 })), /200000 points takes 320 GB/],
   [() => distanceField(surface, []), /at least one source/],
   [() => new Surface(mesh, { weld: -1 }), /weld/],
 ])('a bad argument is refused with its cause, case %#', (call, message) => {

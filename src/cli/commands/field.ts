@@ -116,7 +116,7 @@ async function field(meshPath: string, flags: FieldFlags): Promise<void> {
     distances: distances.map((distance) => (distance <= limit ? distance : Infinity)),
     nearest: nearest.map((source, vertex) => (distances[vertex] <= limit ? source : -1)),
   };
-  await writeWhole(map.path, await serializeField(surface.mesh, limited, map.format, flags));
+  await writeWhole(map.path, await serializeField(surface.mesh, limited, map.format, { ...flags, onWarning: warn }));
 }
 
 export function define(command: Command): void {

@@ -1,3 +1,4 @@
+import { optionsOf } from '../../mesh/door.js';
 import { checkChoice, TautlineError } from '../../mesh/errors.js';
 import type { Mesh, Vec3 } from '../../mesh/types.js';
 import type { DistanceField } from '../../search/field.js';
@@ -20,6 +21,8 @@ export interface FieldColors {
 export interface FieldOptions extends FieldColors {
   /** The distance written for a vertex that the field does not reach. Workbench writes -1. Default: `Infinity`. */
   fill?: number;
+  /** Hears what the format cannot hold. */
+  onWarning?: (message: string) => void;
 }
 
 const UNREACHED: Vec3 = [0.6, 0.6, 0.6];
@@ -73,7 +76,8 @@ export async function serializeField(
   options: FieldOptions = {},
 ): Promise<Uint8Array> {
   checkChoice('the format of a field', format, FIELD_FORMATS);
-  const colorAt = colorMap(options.colorMap, options);
+  const { colorMap: colors, invert, fill = Infinity, onWarning } = optionsOf(options);
+  const colorAt = colorMap(colors, { invert });
   const vertices = mesh.positions.length / 3;
   if (field?.distances?.length !== vertices || field.nearest?.length !== vertices) {
     throw new TautlineError(
@@ -81,7 +85,6 @@ export async function serializeField(
       `the field must have a distance and a nearest source for each of the mesh's ${vertices} vertices`,
     );
   }
-  const { fill = Infinity } = options;
   if (typeof fill !== 'number') throw new TautlineError('BAD_ARGUMENT', `fill must be a number, not ${String(fill)}`);
   const distances = Float64Array.from(field.distances, (distance) => (distance === Infinity ? fill : distance));
   const filled = { ...field, distances };
@@ -90,5 +93,5 @@ export async function serializeField(
   if (format === 'gii') return fieldAsGifti(filled, mesh.structure);
   const values = { distance: distances, nearest: Float64Array.from(field.nearest) };
   const { serializeMesh } = await import('../mesh/index.js');
-  return serializeMesh({ ...painted(mesh, field, colorAt), values }, format);
+  return serializeMesh({ ...painted(mesh, field, colorAt), values }, format, { onWarning });
 }

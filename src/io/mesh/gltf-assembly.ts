@@ -4,6 +4,7 @@ import type { Mesh } from '../../mesh/types.js';
 import { Growable } from '../core/bytes.js';
 import { refuse } from '../core/refuse.js';
 import { Draft } from './draft.js';
+import { fromFinite } from './gltf-finite.js';
 import { CUT_SIDE, type MeshExtras, toSrgb } from './gltf-names.js';
 import { isAtRest, type Morph, morphed, morphsOf, skinning } from './gltf-pose.js';
 import type { Placement } from './gltf-scene.js';
@@ -120,7 +121,9 @@ export class Assembly {
     for (const semantic of primitive.listSemantics()) {
       if (semantic === CUT_SIDE) copy(semantic, 'cutSides', 1, 0);
       else if (semantic.startsWith('_') && primitive.getAttribute(semantic)?.getElementSize() === 1) {
-        copy(semantic, `_${extras.valueNames?.[semantic] ?? semantic.slice(1).toLowerCase()}`, 1, Number.NaN);
+        copy(semantic, `_${extras.valueNames?.[semantic] ?? semantic.slice(1).toLowerCase()}`, 1, Number.NaN, (item) =>
+          item.map(fromFinite),
+        );
       }
     }
   }

@@ -1,6 +1,7 @@
+import { optionsOf } from '../../mesh/door.js';
 import { checkChoice, TautlineError } from '../../mesh/errors.js';
 import type { Mesh } from '../../mesh/types.js';
-import { checkMesh } from '../../mesh/validate.js';
+import { checkMesh, typedMesh } from '../../mesh/validate.js';
 import { warnOfFloats } from './floats.js';
 import { withGltfImages } from './images.js';
 
@@ -50,12 +51,13 @@ async function asGlb(mesh: Mesh, { onWarning }: SerializeOptions): Promise<Uint8
  * const blob = new Blob([await serializeMesh(piece.mesh, 'ply')]);
  */
 export async function serializeMesh(
-  mesh: Mesh,
+  given: Mesh,
   format: MeshFormat,
-  options: SerializeOptions = {},
+  settings: SerializeOptions = {},
 ): Promise<Uint8Array> {
   checkChoice('the format of a mesh', format, MESH_FORMATS);
-  checkMesh(mesh);
+  checkMesh(given);
+  const [mesh, options] = [typedMesh(given), optionsOf(settings)];
   checkValues(mesh);
   if (format === 'ply') return (await import('./write-ply.js')).writePly(mesh, options);
   if (format === 'obj') return (await import('./write-obj.js')).writeObj(mesh, options);

@@ -102,9 +102,8 @@ function readNumbers(rows: TextRows, { first, width, titles, numeric }: Layout, 
     if (cells.length > width && cells.some((cell, k) => k >= width && isStray(cell, k))) {
       refuse(`${name}:${line}`, `this row has ${cells.length} cells, but others have ${width}`);
     }
-    if (cells.length <= numeric[numeric.length - 1] && cells.length < top.cells.length) {
-      refuse(`${name}:${line}`, `this row is shorter than ${name}:${top.line}: write NaN where a value is missing`);
-    }
+    if (cells.length <= numeric[numeric.length - 1] && cells.length < top.cells.length)
+      refuse(`${name}:${line}`, 'this row is shorter than the first: write NaN where a value is missing');
     for (let k = 0; k < numeric.length; k++) columns[k].push(numberIn(row, numeric[k], name));
     gaps.add(line);
   }

@@ -1,9 +1,7 @@
-import { hasMark } from '../core/bytes.js';
 import { refuse } from '../core/refuse.js';
 import { narrowText } from '../core/text.js';
 import { readAnyFormat } from '../mesh/detect.js';
 import { isCurv, readCurv } from '../mesh/freesurfer.js';
-import { fromFinite } from '../mesh/gltf-finite.js';
 import type { Source } from '../mesh/source.js';
 import { isAnnotation, readAnnotation } from './annot.js';
 import { readCifti, refuseVolume } from './cifti.js';
@@ -35,11 +33,9 @@ export async function readBrainLayers(source: Source): Promise<Layer[] | undefin
 async function readOtherLayers(source: ValueSource): Promise<Layer[]> {
   const mesh = await readAnyFormat(source);
   if (!mesh) return (await import('./columns.js')).readColumns(source, source.mesh && source.mesh.positions.length / 3);
-  const restored = (values: Float64Array): Float64Array =>
-    hasMark(source.bytes, 'glTF') ? values.map(fromFinite) : values;
   return Object.entries(mesh.values ?? {}).map(([name, values]) => ({
     name,
-    values: restored(values),
+    values,
     structure: mesh.structure,
   }));
 }

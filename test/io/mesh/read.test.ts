@@ -135,7 +135,7 @@ test.each([
 test.each([
   ['0,5\n1,5\n', /decimal comma/],
   ['vertex,a\n0,\n1,2\n2,3\n', /:2: /],
-  ['vertex,a\n0,1\n1,2\n2,\n', /:2: /],
+  ['vertex,a\n0,1\n1,2\n2,\n', /:4: /],
   ['1\n2\nx\n', /:3: expected a number/],
   ['1\n\n2\n3\n', /:2: .*blank/],
   ['vertex,a\n0,1\n2,1\n', /:3: .*in order/],
