@@ -1,6 +1,7 @@
 import { meshFaceOf } from '../mesh/parts.js';
 import type { Surface } from '../mesh/surface.js';
 import { Groups, sortByLabel } from '../mesh/tables.js';
+import type { Topology } from '../mesh/topology.js';
 import type { Mesh } from '../mesh/types.js';
 import { doubleArea } from '../mesh/vector.js';
 import type { CutMesh } from './assemble.js';
@@ -116,6 +117,14 @@ export function splitPieces(surface: Surface, cut: CutMesh, sides: Uint32Array):
     };
   });
   return pieces.sort((a, b) => b.area - a.area);
+}
+
+/** 1 for each vertex of the original that some pieces hold, and for its stitched copies, which a piece may have merged. */
+export function maskOfPieces({ nodeOf, nodeCount }: Topology, pieces: readonly Piece[]): Uint8Array {
+  const held = new Uint8Array(nodeCount);
+  for (const { sourceVertices } of pieces)
+    for (const vertex of sourceVertices) if (vertex >= 0) held[nodeOf[vertex]] = 1;
+  return Uint8Array.from(nodeOf, (node) => (node < 0 ? 0 : held[node]));
 }
 
 function isShaving({ positions, triangles }: Mesh, width: number): boolean {

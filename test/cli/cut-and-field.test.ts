@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { grid } from '../support/meshes.js';
+import { soup } from '../support/damage.js';
+import { grid, together, torus } from '../support/meshes.js';
 import { csvRows, objText, SHEET, workspace } from './support.js';
 
 const { at, write, read, run, succeed, fail } = workspace();
@@ -35,9 +36,45 @@ describe('cut', () => {
     expect(existsSync(at('sheet-1.obj'))).toBe(false);
   });
 
+  test('keeps the files of a split off the mask', async () => {
+    await succeed('cut sheet.obj loop.json --piece 1 -o kept-1.csv');
+    await succeed('path sheet.obj --from -5,4,0 --to 5,4,0 -o across.json');
+    await fail('cut sheet.obj across.json --mask kept-1.csv --split -o kept.csv', 2, /overwrite the input kept-1\.csv/);
+  });
+
+  test('writes a piece as vertices of the mesh, with their stitched copies', async () => {
+    const mesh = soup(grid(10, 10, (u, v) => [Math.round(10 * u) - 5, Math.round(10 * v) - 5, 0]));
+    write('soup.obj', objText(mesh));
+    await succeed('cut soup.obj loop.json --snap --piece 2 -o roi.csv');
+    const isInside = ([x, y]) => y > -2.5 && x < 1.75 && 4 * (y + 2.5) < 3 * (x + 2.25);
+    const rows = Array.from(mesh.triangles, (_, i) => [`${i}`, isInside(mesh.positions.subarray(3 * i)) ? '1' : '0']);
+    expect(csvRows(read('roi.csv'))).toEqual([['vertex', 'inside'], ...rows]);
+    await succeed('cut sheet.obj loop.json --split -o roi.label.gii');
+    expect(JSON.parse(await succeed('info sheet.obj --mask roi-2.label.gii --json')).area).toBeCloseTo(1.5, 12);
+    await fail('cut sheet.obj loop.json -o roi.label', 2, /--piece N/);
+  });
+
+  test('sums up debris, whose pieces keep their numbers', async () => {
+    const square = (size, z) => grid(2, 2, (u, v) => [size * (u - 0.5), size * (v - 0.5), z]);
+    write('dirty.obj', objText(together(square(10, 0), square(3, 9), square(1, 8))));
+    expect(await succeed('cut dirty.obj loop.json --snap --piece 3 -o clean.ply')).toMatch(
+      /^piece.*\n1 +94 +\d+\n3 +6 +\d+ +clean\.ply\n2 other pieces were apart .*area 10, not written.*\n$/,
+    );
+    const { stdout, stderr } = await run('cut dirty.obj loop.json --snap --piece 2 --json -o speck.ply');
+    expect(stderr).toMatch(/^warning: piece 2 was apart before the cut.*borders 1, 3$/m);
+    expect(JSON.parse(stdout)).toMatchObject({ freed: 1, pieces: [true, false, true, false].map((cut) => ({ cut })) });
+  });
+
+  test('warns of a loop that frees nothing', async () => {
+    write('torus.obj', objText(torus(10, 6)));
+    write('handle.csv', '0\n20\n40\n');
+    await succeed('trace torus.obj handle.csv --closed -o handle.json');
+    expect((await run('cut torus.obj handle.json -o opened.ply')).stderr).toMatch(/^warning: the cut freed nothing/);
+  });
+
   test('leaves a slit open, and warns that STL cannot', async () => {
     await succeed('path sheet.obj --from -2,0.5,0 --to 2,0.5,0 -o slit.json');
-    await succeed('cut sheet.obj slit.json -o slit.ply');
+    expect(await succeed('cut sheet.obj slit.json -o slit.ply')).toMatch(/freed nothing/);
     expect(await succeed('path slit.ply --from 0,-1,0 --to 0,2,0')).toMatch(/^exact +5 /m);
     expect(await run('cut sheet.obj slit.json -o slit.stl')).toMatchObject({
       status: 0,

@@ -9,11 +9,15 @@ function base64(bytes: Uint8Array): string {
   return text;
 }
 
-function dataArray(name: string, values: Float32Array | Int32Array): string {
-  const [intent, type] = values instanceof Int32Array ? ['NONE', 'INT32'] : ['SHAPE', 'FLOAT32'];
+function xmlText(text: string): string {
+  return text.replace(/\p{C}/gu, ' ').replace(/[<>&]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+}
+
+function dataArray(name: string, values: Float32Array | Int32Array, areKeys: boolean): string {
+  const [intent, type] = values instanceof Int32Array ? [areKeys ? 'LABEL' : 'NONE', 'INT32'] : ['SHAPE', 'FLOAT32'];
   return `  <DataArray Intent="NIFTI_INTENT_${intent}" DataType="NIFTI_TYPE_${type}" ArrayIndexingOrder="RowMajorOrder"
       Dimensionality="1" Dim0="${values.length}" Encoding="Base64Binary" Endian="LittleEndian" ExternalFileName="" ExternalFileOffset="0">
-    <MetaData><MD><Name>Name</Name><Value>${name}</Value></MD></MetaData>
+    <MetaData><MD><Name>Name</Name><Value>${xmlText(name)}</Value></MD></MetaData>
     <Data>${base64(new Uint8Array(values.buffer))}</Data>
   </DataArray>`;
 }
@@ -21,18 +25,45 @@ function dataArray(name: string, values: Float32Array | Int32Array): string {
 /** Workbench looks for the structure of a file of values here, and not on its arrays. */
 function fileNotes(structure?: string): string {
   if (!structure) return '<MetaData/>';
-  const text = structure.replace(/\p{C}/gu, ' ').replace(/[<>&]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-  return `<MetaData><MD><Name>AnatomicalStructurePrimary</Name><Value>${text}</Value></MD></MetaData>`;
+  return `<MetaData><MD><Name>AnatomicalStructurePrimary</Name><Value>${xmlText(structure)}</Value></MD></MetaData>`;
+}
+
+/** What a key of a label file stands for. Its colour is red, green, blue and alpha, from 0 to 1. */
+export interface GiftiLabel {
+  name: string;
+  color: [number, number, number, number];
+}
+
+function labelTable(labels: readonly GiftiLabel[]): string {
+  const entries = labels.map(
+    ({ name, color: [red, green, blue, alpha] }, key) =>
+      `<Label Key="${key}" Red="${red}" Green="${green}" Blue="${blue}" Alpha="${alpha}">${xmlText(name)}</Label>`,
+  );
+  return entries.length > 0 ? `<LabelTable>${entries.join('')}</LabelTable>` : '<LabelTable/>';
+}
+
+/** A file of named arrays. With `labels`, those of whole numbers hold places in that list. */
+export function arraysAsGifti(
+  arrays: readonly [string, Float32Array | Int32Array][],
+  structure?: string,
+  labels: readonly GiftiLabel[] = [],
+): Uint8Array {
+  return new TextEncoder().encode(`<?xml version="1.0" encoding="UTF-8"?>
+<GIFTI Version="1.0" NumberOfDataArrays="${arrays.length}">
+  ${fileNotes(structure)}
+  ${labelTable(labels)}
+${arrays.map(([name, values]) => dataArray(name, values, labels.length > 0)).join('\n')}
+</GIFTI>
+`);
 }
 
 /** GIfTI has no doubles, so distances are rounded to 32 bits. */
 export function fieldAsGifti({ distances, nearest }: DistanceField, structure?: string): Uint8Array {
-  return new TextEncoder().encode(`<?xml version="1.0" encoding="UTF-8"?>
-<GIFTI Version="1.0" NumberOfDataArrays="2">
-  ${fileNotes(structure)}
-  <LabelTable/>
-${dataArray('distance', Float32Array.from(distances))}
-${dataArray('nearest', Int32Array.from(nearest))}
-</GIFTI>
-`);
+  return arraysAsGifti(
+    [
+      ['distance', Float32Array.from(distances)],
+      ['nearest', Int32Array.from(nearest)],
+    ],
+    structure,
+  );
 }

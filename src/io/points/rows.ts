@@ -109,6 +109,11 @@ function plainText(content: string): string {
     .join('\n');
 }
 
+/** For a table of words, whose separator is not to be told from its numbers. */
+export function splitBy(content: string, separator: string): Row[] {
+  return split(plainText(content), separator);
+}
+
 export function splitTable(content: string): Table {
   const text = plainText(content);
   const lines = text.split('\n', SAMPLE_LINES);

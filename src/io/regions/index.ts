@@ -1,0 +1,1 @@
+export { type RegionFormat, serializeRegion } from './write.js';
