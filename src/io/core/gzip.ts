@@ -4,7 +4,7 @@ import { hasMark, joinBytes, viewOf } from './bytes.js';
 import { bareSize, gzipSize } from './gzip-size.js';
 import { checkSize, MAX_BYTES, refuse } from './refuse.js';
 
-const GZIP_MARK = '\x1f\x8b\x08';
+export const GZIP_MARK = '\x1f\x8b\x08';
 /** Deflate expands at most about 1032-fold, so one step gives 17 MB at most. */
 const STEP = 1 << 14;
 /** Data that expands by more than this is far quicker to count than to expand, if it may pass the limit. */
@@ -91,4 +91,16 @@ export function gunzipIfNeeded(bytes: Uint8Array, name: string): Uint8Array {
     refuse(name, 'the compressed data is damaged or cut short: its checksum is wrong');
   }
   return content;
+}
+
+/** As much as can be expanded from the first few kilobytes of a gzip file, or the bytes themselves if they are not one. */
+export function gunzipStart(start: Uint8Array): Uint8Array {
+  if (!hasMark(start, GZIP_MARK)) return start;
+  const parts: Uint8Array[] = [];
+  try {
+    new Decompress((chunk) => parts.push(chunk)).push(start);
+  } catch {
+    // The damage is reported when the file is read.
+  }
+  return joinBytes(parts);
 }
