@@ -13,7 +13,11 @@ export default defineConfig({
     emptyOutDir: false,
     license: { fileName: 'licenses.md' },
     rolldownOptions: {
-      input: { main: 'src/cli/main.ts', worker: 'src/node/matrix/worker.ts' },
+      input: {
+        main: 'src/cli/main.ts',
+        worker: 'src/node/matrix/worker.ts',
+        'study-worker': 'src/node/study/study-worker.ts',
+      },
       output: {
         chunkFileNames: 'bundle-[name].js',
         codeSplitting: {

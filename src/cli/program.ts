@@ -11,6 +11,7 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>
   cut: () => import('./commands/cut.js'),
   field: () => import('./commands/field.js'),
   matrix: () => import('./commands/matrix.js'),
+  measure: () => import('./commands/measure.js'),
   points: () => import('./commands/points.js'),
   merge: () => import('./commands/merge.js'),
 };

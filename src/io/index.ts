@@ -5,4 +5,5 @@ export * from './mesh/index.js';
 export * from './points/index.js';
 export * from './regions/index.js';
 export * from './scan/index.js';
+export * from './study/index.js';
 export * from './values/index.js';
