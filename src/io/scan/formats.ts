@@ -1,3 +1,4 @@
+import { isDicom } from '../dicom/recognise.js';
 import type { ScanReader } from './reader.js';
 
 export interface Format {
@@ -9,4 +10,6 @@ export interface Format {
 }
 
 /** A file belongs to the first format that recognises it. Each reader is loaded when a file needs it. */
-export const FORMATS: Format[] = [];
+export const FORMATS: Format[] = [
+  { name: 'DICOM', recognise: isDicom, load: async () => (await import('../dicom/reader.js')).reader },
+];
