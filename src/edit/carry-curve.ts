@@ -1,19 +1,9 @@
 import { inTurn } from '../curve/trace.js';
-import type { Path, ProgressOptions } from '../mesh/types.js';
-import { areJoined, pathAfterCut, pathOnOriginal, pointOnOriginal } from './carry.js';
-import { type Curve, curvePath } from './curve.js';
+import type { ProgressOptions } from '../mesh/types.js';
+import { areJoined, pathOnOriginal, pathOnStage, pointOnOriginal } from './carry.js';
+import { type Curve, curvePath, tightIfItHolds } from './curve.js';
 import { Segment } from './segment.js';
-import { type Stage, stagesTo } from './stage.js';
-
-function stagesAfter(earlier: Stage, stage: Stage): Required<Stage>[] {
-  const stages = stagesTo(stage);
-  return stages.slice(stages.indexOf(earlier) + 1) as Required<Stage>[];
-}
-
-/** A path of an earlier stage on a later one, in as many parts as the cuts between them leave. */
-export function pathOnStage(earlier: Stage, stage: Stage, path: Path): Path[] {
-  return stagesAfter(earlier, stage).reduce((parts, next) => parts.flatMap((part) => pathAfterCut(next, part)), [path]);
-}
+import type { Stage } from './stage.js';
 
 /** The curve on a later stage. One that a cut has crossed stays where it is, and so keeps its lengths. */
 export function curveOnStage(curve: Curve, stage: Stage, options: ProgressOptions = {}): Curve {
@@ -34,11 +24,13 @@ export function curveOnStage(curve: Curve, stage: Stage, options: ProgressOption
   if (!closed && segments.length > 0) anchors.push(ends[ends.length - 1]);
   const after = (i: number): number => (i + 1) % anchors.length;
   if (!ends.every((end, i) => areJoined(topology, end, anchors[after(i)]))) return curve;
+  const loops = curve.tight ? pathOnStage(curve.stage, stage, curve.tight) : [];
+  if (curve.tight && (loops.length !== 1 || !loops[0].closed)) return curve;
   const moved = segments.map(
     ({ follow, followed }, i) =>
       new Segment(stage, anchors[i], anchors[after(i)], follow, followed ? parts[i] : undefined),
   );
-  return { ...curve, stage, anchors, segments: moved };
+  return { ...curve, stage, anchors, segments: moved, tight: loops[0] };
 }
 
 /** The curve with every cut mended. Followed segments keep their way; the others take the shortest there now is. */
@@ -51,5 +43,6 @@ export function curveOnOriginal(curve: Curve, original: Stage): Curve {
     return new Segment(original, anchors[i], anchors[(i + 1) % anchors.length], segment.follow, kept);
   });
   const ready = curve.ready && pathOnOriginal(stage, original, curve.ready);
-  return { ...curve, stage: original, anchors, segments, ready, cutAlong: false };
+  const mended = { ...curve, stage: original, anchors, segments, ready, cutAlong: false };
+  return curve.tight ? tightIfItHolds(mended) : mended;
 }

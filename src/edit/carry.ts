@@ -1,11 +1,10 @@
 import { pointOnFace, weightsInFace } from '../curve/face-weights.js';
 import { layPath } from '../curve/trace.js';
 import { faceHolds, facesAt } from '../mesh/point.js';
-import { faceOf, type Topology } from '../mesh/topology.js';
+import type { Topology } from '../mesh/topology.js';
 import type { Path, SurfacePoint, Vec3 } from '../mesh/types.js';
-import { distanceToNode, nodePosition } from '../mesh/vector.js';
 import { finishPath } from '../search/path.js';
-import type { Cut, Stage } from './stage.js';
+import { type Cut, type Stage, stagesAfter } from './stage.js';
 
 /** The part of a straight step that lies in one face, as shares of the step. */
 interface Stretch {
@@ -20,7 +19,7 @@ const NO_SHARE = 1e-9;
 const partLists = new WeakMap<Cut, { first: Int32Array; following: Int32Array }>();
 
 /** The faces that a cut made of one face. */
-function partsOf(cut: Cut, source: number): number[] {
+export function partsOf(cut: Cut, source: number): number[] {
   let lists = partLists.get(cut);
   if (!lists) {
     const first = new Int32Array(cut.before.surface.topology.corners.length / 3).fill(-1);
@@ -77,7 +76,7 @@ function carryStep(topology: Topology, cut: Cut, start: SurfacePoint, end: Surfa
 }
 
 /** A path of the stage before a cut, on the stage after it: one path, or several where the cut crosses it. */
-export function pathAfterCut({ surface: { topology }, cut }: Required<Stage>, path: Path): Path[] {
+function pathAfterCut({ surface: { topology }, cut }: Required<Stage>, path: Path): Path[] {
   const { points } = path;
   const runs: SurfacePoint[][] = [];
   for (let i = 0; i < Math.max(1, points.length - 1); i++)
@@ -87,6 +86,11 @@ export function pathAfterCut({ surface: { topology }, cut }: Required<Stage>, pa
   return [
     { ...path, ...finishPath(path.method, run, path.closed && areJoined(topology, run[0], run[run.length - 1])) },
   ];
+}
+
+/** A path of an earlier stage on a later one, in as many parts as the cuts between them leave. */
+export function pathOnStage(earlier: Stage, stage: Stage, path: Path): Path[] {
+  return stagesAfter(earlier, stage).reduce((parts, next) => parts.flatMap((part) => pathAfterCut(next, part)), [path]);
 }
 
 /** The point of the original surface that a point of any stage is. */
@@ -106,31 +110,4 @@ export function pathOnOriginal(stage: Stage, original: Stage, path: Path): Path 
   return path.method === 'euclidean'
     ? finishPath(path.method, points, path.closed)
     : layPath(original.surface.topology, path, points);
-}
-
-function valueInFace(topology: Topology, values: Float64Array, face: number, position: Vec3): number {
-  const { xyz, corners, triangles } = topology;
-  for (let corner = 3 * face; corner < 3 * face + 3; corner++) {
-    if (distanceToNode(xyz, corners[corner], position) === 0) return values[triangles[corner]];
-  }
-  // A corner with no weight must not spoil the sum with its infinity or NaN.
-  const { barycentric } = pointOnFace(topology, face, position);
-  return barycentric.reduce(
-    (sum, weight, k) => (weight === 0 ? sum : sum + weight * values[triangles[3 * face + k]]),
-    0,
-  );
-}
-
-/** Values at the vertices of the original mesh, interpolated to those of a stage. */
-export function valuesOnStage({ surface, cut }: Stage, original: Float64Array): Float64Array {
-  if (!cut) return original;
-  const known = valuesOnStage(cut.before, original);
-  const old = cut.before.surface.topology;
-  const { triangles, corners, nodeOf, xyz } = surface.topology;
-  const values = new Float64Array(nodeOf.length).fill(Number.NaN);
-  triangles.forEach((vertex, corner) => {
-    if (!Number.isNaN(values[vertex])) return;
-    values[vertex] = valueInFace(old, known, cut.sourceFaces[faceOf(corner)], nodePosition(xyz, corners[corner]));
-  });
-  return values;
 }

@@ -1,18 +1,9 @@
-import { costsOf, type Follow } from '../curve/follow.js';
-import { priced } from '../curve/live-wire.js';
-import { samplesOf } from '../curve/resample.js';
-import { enterPath, inTurn } from '../curve/trace.js';
-import { leave, leavePath } from '../mesh/door.js';
-import { TautlineError } from '../mesh/errors.js';
-import { locate } from '../mesh/locate.js';
-import type { Location, Method, Path, ProgressOptions, SurfacePoint } from '../mesh/types.js';
-import { distance } from '../mesh/vector.js';
-import { finishPath } from '../search/path.js';
-import { METHODS } from '../search/shortest-path.js';
-import { pathOnOriginal, pointOnOriginal } from './carry.js';
-import { type Curve, curvePath, isFollowed, rerouted } from './curve.js';
-import { Segment } from './segment.js';
-import type { Stage } from './stage.js';
+/** Work as plain data in the faces of the original mesh: the content of a paths document. */
+import type { Follow } from '../curve/follow.js';
+import type { Method, Path, SurfacePoint, Vec3 } from '../mesh/types.js';
+import type { CurveStyle } from './curve-edits.js';
+import type { SidedPoint } from './spot.js';
+import type { Side } from './work.js';
 
 /**
  * A curve as plain data: an entry of a paths document's `curves`.
@@ -20,11 +11,11 @@ import type { Stage } from './stage.js';
  * @example
  * const document = createDocument(mesh, 'skull.ply', editor.exportCurves());
  */
-export interface CurveData {
+export interface CurveData extends CurveStyle {
   name: string;
   closed: boolean;
   /** The points that the curve was traced through. An isoline has none, and is known by its path alone. */
-  anchors: SurfacePoint[];
+  anchors: SidedPoint[];
   /** The whole curve, by each method that was run and found a way. */
   paths: Partial<Record<Method, Path>>;
   /** What the curve clings to between its anchors. */
@@ -33,99 +24,44 @@ export interface CurveData {
   plainSegments?: number[];
   /** Points at equal arc length along the curve: semi-landmarks. */
   samples?: SurfacePoint[];
+  /** Which way the surface faces at each anchor, or at the start of a curve that has none. */
+  normals?: Vec3[];
+  /** For each anchor, the place in `landmarks` of the landmark that it is, or null. */
+  landmarks?: (number | null)[];
+  /** Set where the `smoothed` path is the loop pulled tight, which has left its anchors. */
+  tight?: boolean;
+  /** The length of a tape round a section. */
+  girth?: number;
+  /** Set where the paths were found on a cut surface: how many of the `cuts` had been made. */
+  afterCuts?: number;
+  /** Set where the paths were found under a mask: how many faces that left out. */
+  maskedFaces?: number;
+  /** Set where one of the `cuts` ran along it. */
+  cutAlong?: boolean;
 }
 
-function distinctPaths(curve: Curve, methods: readonly Method[], options: ProgressOptions): Path[] {
-  if (curve.ready) return [curve.ready];
-  // A followed curve has one way over the surface: that of the best method asked for.
-  const best = METHODS.find((method) => methods.includes(method));
-  const wanted = isFollowed(curve) ? methods.filter((method) => method === best || method === 'euclidean') : methods;
-  return inTurn(wanted, options, (method, progress) => curvePath(curve, method, progress));
+/**
+ * Landmarks, curves, regions and cuts as plain data. A paths document is one.
+ *
+ * @example
+ * const document = createDocument(mesh, 'skull.ply', editor.exportWork());
+ */
+export interface WorkData {
+  /** `normal` is the way that the surface faces there. */
+  landmarks?: (SidedPoint & { name: string; normal?: Vec3 })[];
+  curves: CurveData[];
+  /** `curve` is a place in `curves`. `area` and `vertices` are for other programs: an editor finds them again. */
+  regions?: { name: string; curve: number; side: Side; area?: number; vertices?: number[] }[];
+  /** In the order in which they were made. */
+  cuts?: { paths: Path[] }[];
 }
 
-export function curveSamples(curve: Curve, options: ProgressOptions): SurfacePoint[] {
-  const { stage, sampleCount } = curve;
-  return sampleCount ? samplesOf(stage.surface.topology, curvePath(curve, 'exact', options), sampleCount) : [];
+/** The path on the surface that stands for a curve. */
+export function bestPath({ paths, tight }: CurveData): Path | undefined {
+  return (tight ? undefined : paths.exact) ?? paths.smoothed ?? paths.dijkstra;
 }
 
-/** A copy of a curve and its paths, in the faces of the original surface. */
-export function exportCurve(
-  curve: Curve,
-  original: Stage,
-  methods: readonly Method[],
-  options: ProgressOptions,
-): CurveData {
-  const { name, closed, stage, segments } = curve;
-  const { topology } = original.surface;
-  const exported = (point: SurfacePoint): SurfacePoint => leave(topology, pointOnOriginal(stage, point));
-  const paths = distinctPaths(curve, methods, options).map((path) => [
-    path.method,
-    leavePath(topology, pathOnOriginal(stage, original, path)),
-  ]);
-  const anchors = curve.anchors.map(exported);
-  const data: CurveData = { name, closed, anchors, paths: Object.fromEntries(paths) };
-  const follow = segments.findLast((segment) => segment.follow !== undefined)?.follow;
-  const plainSegments = segments.flatMap((segment, i) => (segment.followed ? [] : [i]));
-  if (follow !== undefined) data.follow = follow.slice() as Follow;
-  if (isFollowed(curve) && plainSegments.length > 0) data.plainSegments = plainSegments;
-  if (curve.sampleCount) data.samples = curveSamples(curve, {}).map(exported);
-  return data;
-}
-
-/** The parts of a path between the anchors, as far as it passes through them in order. */
-function splitAtAnchors({ points }: Path, { segments, stage }: Curve): Path[] {
-  const near = (point: SurfacePoint, anchor: SurfacePoint): boolean =>
-    distance(point.position, anchor.position) <= 1e-10 * stage.surface.topology.diagonal;
-  const parts: Path[] = [];
-  let start = 0;
-  for (const { from, to } of segments) {
-    let end = start;
-    while (end < points.length && !near(points[end], to)) end++;
-    if (end === points.length || !near(points[start], from)) break;
-    parts.push(finishPath('dijkstra', points.slice(start, end + 1)));
-    start = end;
-  }
-  return parts;
-}
-
-/** Makes the followed segments of a curve take the way that was saved, rather than search again. */
-function withSavedWay(curve: Curve, saved: Path, plain: ReadonlySet<number>): Curve {
-  const { stage } = curve;
-  const { topology } = stage.surface;
-  const parts = splitAtAnchors(saved, curve);
-  const segments = curve.segments.map((segment, i) => {
-    const { from, to, follow } = segment;
-    if (plain.has(i) || !parts[i]) return segment;
-    return new Segment(
-      stage,
-      from,
-      to,
-      follow,
-      follow ? priced(topology, costsOf(topology, follow), parts[i]) : parts[i],
-    );
-  });
-  return { ...curve, segments };
-}
-
-/** Fills a blank curve of the original surface from data. With `snap`, the data is another mesh's: only positions hold. */
-export function importCurve(blank: Curve, data: CurveData, snap: boolean): Curve {
-  const { topology } = blank.stage.surface;
-  const place = (point: SurfacePoint): Location => (snap ? { position: point.position } : point);
-  const saved = data.paths.exact ?? data.paths.smoothed ?? data.paths.dijkstra;
-  const count = data.samples?.length ?? 0;
-  const named = { ...blank, name: data.name, sampleCount: count > 1 ? count : undefined };
-  if (data.anchors.length === 0) {
-    if (!saved) throw new TautlineError('BAD_ARGUMENT', 'it has neither anchors nor a path on the surface');
-    const ready = enterPath(topology, saved, saved.points.map(place));
-    return { ...named, closed: ready.closed, ready: snap ? finishPath('smoothed', ready.points, ready.closed) : ready };
-  }
-  // Costs per vertex mean nothing on another mesh, so there the saved way is all that tells where the curve ran.
-  const lost = snap && typeof data.follow === 'object';
-  const follow = data.follow === undefined || lost ? undefined : costsOf(topology, data.follow).follow;
-  const plain = new Set(data.plainSegments);
-  const anchors = data.anchors.map((anchor) => locate(topology, place(anchor)));
-  const curve = rerouted(named, anchors, data.closed, (i) => (plain.has(i) ? undefined : follow));
-  const followed = data.follow !== undefined || data.plainSegments !== undefined || saved?.cost !== undefined;
-  if (!saved || !followed || (snap && follow)) return curve;
-  return withSavedWay(curve, enterPath(topology, saved, saved.points.map(place)), plain);
+/** Whether the curve takes a way of its own between its anchors. */
+export function hasOwnWay(data: CurveData): boolean {
+  return data.follow !== undefined || data.plainSegments !== undefined || bestPath(data)?.cost !== undefined;
 }

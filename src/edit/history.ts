@@ -10,6 +10,8 @@ export class History<State> {
     readonly present: State,
     private readonly past?: Entry<State>,
     private readonly future?: Entry<State>,
+    /** The history from before the drag that is under way. */
+    private readonly beforeDrag?: History<State>,
   ) {}
 
   get canUndo(): boolean {
@@ -20,17 +22,28 @@ export class History<State> {
     return this.future !== undefined;
   }
 
+  /** A step to `state`, unless that is the present one. */
   push(state: State): History<State> {
-    return new History(state, { state: this.present, rest: this.past });
+    return state === this.present ? this : new History(state, { state: this.present, rest: this.past });
+  }
+
+  /** A step that takes the place of those since the drag began. */
+  drag(state: State): History<State> {
+    const before = this.beforeDrag ?? this;
+    return new History(state, { state: before.present, rest: before.past }, undefined, before);
+  }
+
+  endDrag(cancel = false): History<State> {
+    return (cancel && this.beforeDrag) || new History(this.present, this.past, this.future);
   }
 
   undo(): History<State> {
     const { present, past, future } = this;
-    return past ? new History(past.state, past.rest, { state: present, rest: future }) : this;
+    return past ? new History(past.state, past.rest, { state: present, rest: future }) : this.endDrag();
   }
 
   redo(): History<State> {
     const { present, past, future } = this;
-    return future ? new History(future.state, { state: present, rest: past }, future.rest) : this;
+    return future ? new History(future.state, { state: present, rest: past }, future.rest) : this.endDrag();
   }
 }

@@ -1,4 +1,10 @@
-export type { CurveData } from './curve-data.js';
-export type { EditorCurve } from './curve-reader.js';
+export type { AnchorLocation } from './anchors.js';
+export type { CurveData, WorkData } from './curve-data.js';
+export type { CurveStyle } from './curve-edits.js';
 export { Editor } from './editor.js';
-export type { SavedWork } from './saved-work.js';
+export type { ExportOptions } from './export.js';
+export type { Imported } from './import.js';
+export type { SavedWork } from './saved-shape.js';
+export type { EditorSource } from './sources.js';
+export type { EditorCurve, EditorLandmark } from './views.js';
+export type { EditorRegion } from './work.js';

@@ -1,14 +1,27 @@
-/** Saved points on a surface that a cut made, which another release or another weld may have divided otherwise. */
-
+/** Saved points. A cut surface is not saved but made again, and another release or weld may divide it otherwise. */
 import { pointOnFace } from '../curve/face-weights.js';
+import { leave } from '../mesh/door.js';
 import { locate } from '../mesh/locate.js';
 import { nearestPoint } from '../mesh/nearest.js';
 import type { Topology } from '../mesh/topology.js';
 import type { SurfacePoint, Vec3 } from '../mesh/types.js';
 import { distance } from '../mesh/vector.js';
+import { areJoined } from './carry.js';
+import { placeSided, type SidedPoint, type Spot, sided } from './spot.js';
+import type { Stage } from './stage.js';
+
+export interface SavedPoint extends SurfacePoint {
+  /** For a point of a cut surface, where it is on the original mesh. Version 1 has none. */
+  origin?: SidedPoint;
+}
 
 /** The share of the way to its neighbour at which a point on a slit shows which side it is on. */
 const NUDGE = 1e-4;
+
+export function savePoint(spot: Spot): SavedPoint {
+  const point = leave(spot.stage.surface.topology, spot.point);
+  return spot.stage.cut ? { ...point, origin: sided(spot) } : point;
+}
 
 /** The point that a saved one names by its face, if there is such a face and it lies where it says. */
 export function byFace(topology: Topology, saved: SurfacePoint): SurfacePoint | undefined {
@@ -25,8 +38,19 @@ function byPosition(topology: Topology, position: Vec3, toward: Vec3): SurfacePo
   return distance(sided.position, nearest.position) <= topology.usualWeld ? sided : nearest;
 }
 
-/** A chain of saved points, by their faces where all of those still hold, and else by their positions. */
-export function placeSaved(topology: Topology, saved: readonly SurfacePoint[]): SurfacePoint[] {
+/** Where the saved face agrees with the origin, it gives the point back to the bit. */
+function byOrigin(stage: Stage, saved: SavedPoint): SurfacePoint {
+  const { topology } = stage.surface;
+  const [placed, own] = [placeSided(stage, saved.origin as SidedPoint), byFace(topology, saved)];
+  const agrees = own && distance(own.position, placed.position) <= 1e-12 * topology.diagonal;
+  return agrees && areJoined(topology, own, placed) ? own : placed;
+}
+
+/** A chain of saved points. Those of version 1 go by their faces where all of those still hold, and else by position. */
+export function restorePoints(stage: Stage, saved: readonly SavedPoint[]): SurfacePoint[] {
+  const { topology } = stage.surface;
+  if (!stage.cut) return saved.map((point) => locate(topology, point));
+  if (saved.every(({ origin }) => origin)) return saved.map((point) => byOrigin(stage, point));
   const points = saved.map((point) => byFace(topology, point));
   if (points.every((point) => point !== undefined)) return points;
   return saved.map(({ position }, i) => byPosition(topology, position, (saved[i + 1] ?? saved.at(i - 1)).position));

@@ -1,49 +1,17 @@
+/** Work as data that survives a reload. Version 1 has no landmarks, regions or sources, and no point has an origin. */
 import { costsOf, type Follow } from '../curve/follow.js';
-import { layPath } from '../curve/trace.js';
-import { leave, leavePath } from '../mesh/door.js';
+import { layPath, partOf } from '../curve/trace.js';
 import { TautlineError } from '../mesh/errors.js';
-import { locate } from '../mesh/locate.js';
 import type { Surface } from '../mesh/surface.js';
-import type { Path, SurfacePoint } from '../mesh/types.js';
+import type { Path, ProgressOptions } from '../mesh/types.js';
 import { doubleArea } from '../mesh/vector.js';
-import { METHODS } from '../search/shortest-path.js';
 import type { Curve } from './curve.js';
-import { byFace, placeSaved } from './saved-points.js';
+import { byFace, restorePoints, savePoint } from './saved-points.js';
+import { isSavedWork, type SavedCurve, type SavedSpot, type SavedWork } from './saved-shape.js';
 import { Segment } from './segment.js';
-import { type Stage, stagesTo } from './stage.js';
-
-interface SavedCurve extends Pick<Curve, 'id' | 'name' | 'closed' | 'ready' | 'sampleCount' | 'cutAlong'> {
-  /** How many cuts its surface has had. */
-  stage: number;
-  anchors: readonly SurfacePoint[];
-  /** `follow` indexes the work's `follows`. */
-  segments: { follow?: number; kept?: Path }[];
-}
-
-/**
- * An editor's curves and cuts, as data that survives `JSON.stringify`. Treat it as opaque: the paths document is
- * the format for other programs.
- *
- * @example
- * localStorage.setItem('work', JSON.stringify(editor.save()));
- */
-export interface SavedWork {
-  version: 1;
-  /** The numbers of vertices and triangles, and the area, of the original mesh and of each that a cut made. */
-  surfaces: number[][];
-  cuts: (readonly Path[])[];
-  follows: (string | number[])[];
-  curves: SavedCurve[];
-  active?: number;
-}
-
-/** Everything that undo takes back. */
-export interface Work<Current extends Stage = Stage> {
-  readonly stage: Current;
-  readonly curves: readonly Curve[];
-  /** The id of the curve being drawn. */
-  readonly active?: number;
-}
+import type { Spot } from './spot.js';
+import { cutStage, type Stage, stagesTo } from './stage.js';
+import type { Work } from './work.js';
 
 /** The area is that of the mesh as it was given, so that it does not depend on the weld. */
 const summaries = new WeakMap<Surface, number[]>();
@@ -61,40 +29,47 @@ function summary(surface: Surface): number[] {
   return known;
 }
 
+function savePath(stage: Stage, path: Path): Path {
+  return { ...path, points: path.points.map((point) => savePoint({ stage, point })) };
+}
+
 function saveCurve(curve: Curve, stages: readonly Stage[], follows: readonly Follow[]): SavedCurve {
-  const { topology } = curve.stage.surface;
+  const { stage, ready, tight } = curve;
   return {
     ...curve,
-    stage: stages.indexOf(curve.stage),
-    anchors: curve.anchors.map((anchor) => leave(topology, anchor)),
+    stage: stages.indexOf(stage),
+    anchors: curve.anchors.map((point) => savePoint({ stage, point })),
+    landmarks: curve.landmarks.map((id) => id ?? null),
     segments: curve.segments.map(({ follow, kept }) => ({
       follow: follow && follows.indexOf(follow),
-      kept: kept && leavePath(topology, kept),
+      kept: kept && savePath(stage, kept),
     })),
-    ready: curve.ready && leavePath(topology, curve.ready),
+    ready: ready && savePath(stage, ready),
+    tight: tight && savePath(stage, tight),
   };
 }
 
-export function saveWork({ stage, curves, active }: Work): SavedWork {
+export function saveWork({ stage, landmarks, curves, regions, sources, active }: Work): SavedWork {
   const stages = stagesTo(stage);
-  const follows = [...new Set(curves.flatMap((curve) => curve.segments.map((segment) => segment.follow)))].filter(
-    (follow) => follow !== undefined,
-  );
-  return {
-    version: 1,
-    surfaces: stages.map(({ surface }) => [...summary(surface)]),
-    cuts: stages.flatMap(({ cut }) =>
-      cut ? [cut.paths.map((path) => leavePath(cut.before.surface.topology, path))] : [],
+  const follows = [
+    ...new Set(
+      curves.flatMap((curve) =>
+        curve.segments.flatMap((segment) => (segment.follow === undefined ? [] : [segment.follow])),
+      ),
     ),
+  ];
+  const saveSpot = (spot: Spot): SavedSpot => ({ stage: stages.indexOf(spot.stage), point: savePoint(spot) });
+  return {
+    version: 2,
+    surfaces: stages.map(({ surface }) => [...summary(surface)]),
+    cuts: stages.flatMap(({ cut }) => (cut ? [cut.paths.map((path) => savePath(cut.before, path))] : [])),
     follows: follows.map((follow) => (typeof follow === 'string' ? follow : Array.from(follow))),
+    landmarks: landmarks.map((landmark) => ({ ...landmark, spot: saveSpot(landmark.spot) })),
     curves: curves.map((curve) => saveCurve(curve, stages, follows)),
+    regions: regions.map((region) => ({ ...region })),
+    sources: sources.map((source) => ('spot' in source ? { spot: saveSpot(source.spot) } : { ...source })),
     active,
   };
-}
-
-/** The faces of the original mesh are the file's own. Those of a cut surface may have changed since they were saved. */
-function restorePoints({ surface: { topology }, cut }: Stage, saved: readonly SurfacePoint[]): SurfacePoint[] {
-  return cut ? placeSaved(topology, saved) : saved.map((point) => locate(topology, point));
 }
 
 function restorePath(stage: Stage, path: Path): Path {
@@ -103,6 +78,7 @@ function restorePath(stage: Stage, path: Path): Path {
 
 function restoreCurve(saved: SavedCurve, stage: Stage, follows: readonly Follow[]): Curve {
   const anchors = restorePoints(stage, saved.anchors);
+  const landmarks = anchors.map((_, i) => saved.landmarks?.[i] ?? undefined);
   const segments = saved.segments.map(
     ({ follow = -1, kept }, i) =>
       new Segment(
@@ -113,67 +89,45 @@ function restoreCurve(saved: SavedCurve, stage: Stage, follows: readonly Follow[
         kept && restorePath(stage, kept),
       ),
   );
-  return { ...saved, stage, anchors, segments, ready: saved.ready && restorePath(stage, saved.ready) };
+  const [ready, tight] = [saved.ready, saved.tight].map((path) => path && restorePath(stage, path));
+  return { ...saved, stage, anchors, landmarks, segments, ready, tight };
 }
 
-/** The mesh has the saved counts, and the saved area or, as that may be the area after stitching, the saved points. */
-function checkSurface(surface: Surface, { surfaces: [saved], cuts: [paths = []], curves }: SavedWork): void {
+/** The mesh has the saved counts and area. In version 1 that may be the area after stitching, so its points may show it. */
+function checkSurface(surface: Surface, { version, surfaces: [saved], cuts: [paths = []], curves }: SavedWork): void {
   const [vertices, triangles, area] = summary(surface);
   const pointsFit = (): boolean =>
     [...paths, ...curves.filter(({ stage }) => stage === 0).map(({ ready, anchors }) => ready ?? { points: anchors })]
       .flatMap(({ points }) => points)
       .every((point) => byFace(surface.topology, point));
-  if (vertices === saved[0] && triangles === saved[1] && (Math.abs(area - saved[2]) <= 1e-12 * area || pointsFit()))
-    return;
+  const countsFit = vertices === saved[0] && triangles === saved[1];
+  if (countsFit && (Math.abs(area - saved[2]) <= 1e-12 * area || (version === 1 && pointsFit()))) return;
   throw new TautlineError('BAD_ARGUMENT', 'the work was saved on another mesh');
 }
 
-function arePoints(points: readonly SurfacePoint[]): boolean {
-  return Array.isArray(points) && points.every((point) => Array.isArray(point?.position));
-}
-
-function isPath(path: Path): boolean {
-  return METHODS.includes(path?.method) && arePoints(path.points) && path.points.length > 0;
-}
-
-/** Checks the outline. Points are checked as they are used. */
-function isSavedWork(saved: SavedWork): boolean {
-  const { version, surfaces, cuts, follows, curves, active } = saved ?? {};
-  if (version !== 1 || ![surfaces, cuts, follows, curves].every(Array.isArray)) return false;
-  const isCurve = (curve: SavedCurve): boolean =>
-    Array.isArray(surfaces[curve?.stage]) &&
-    arePoints(curve.anchors) &&
-    Array.isArray(curve.segments) &&
-    curve.segments.length <= curve.anchors.length &&
-    curve.segments.every((segment) => segment && (!segment.kept || isPath(segment.kept))) &&
-    (!curve.ready || isPath(curve.ready));
-  return (
-    surfaces.length === cuts.length + 1 &&
-    [...surfaces, ...cuts].every(Array.isArray) &&
-    cuts.flat().every(isPath) &&
-    curves.every(isCurve) &&
-    (active === undefined || curves.some(({ id }) => id === active))
-  );
-}
-
-/** Rebuilds saved work, making each of its cuts again with `cut`. */
-export function restoreWork<Current extends Stage>(
-  original: Current,
-  saved: SavedWork,
-  cut: (stage: Current, paths: readonly Path[], index: number) => Current,
-): Work<Current> {
+/** Rebuilds saved work, making each of its cuts again. */
+export function restoreWork(original: Stage, saved: SavedWork, options: ProgressOptions): Work {
+  if (saved?.version > 2)
+    throw new TautlineError('BAD_ARGUMENT', 'this work was saved by a newer Tautline: update to open it');
   if (!isSavedWork(saved)) throw new TautlineError('BAD_ARGUMENT', 'this is not work that an editor saved');
   checkSurface(original.surface, saved);
   const stages = [original];
-  for (const [i, paths] of saved.cuts.entries())
-    stages.push(
-      cut(
-        stages[i],
-        paths.map((path) => restorePath(stages[i], path)),
-        i,
-      ),
-    );
+  for (const [i, paths] of saved.cuts.entries()) {
+    const restored = paths.map((path) => restorePath(stages[i], path));
+    stages.push(cutStage(stages[i], restored, partOf(options, i, saved.cuts.length)));
+  }
   const follows = saved.follows.map((follow) => costsOf(original.surface.topology, follow as Follow).follow);
-  const curves = saved.curves.map((curve) => restoreCurve(curve, stages[curve.stage], follows));
-  return { stage: stages[stages.length - 1], curves, active: saved.active };
+  const restoreSpot = ({ stage, point }: SavedSpot): Spot => ({
+    stage: stages[stage],
+    point: restorePoints(stages[stage], [point])[0],
+  });
+  const { landmarks = [], curves, regions = [], sources = [], active } = saved;
+  return {
+    stage: stages[stages.length - 1],
+    landmarks: landmarks.map((landmark) => ({ ...landmark, spot: restoreSpot(landmark.spot) })),
+    curves: curves.map((curve) => restoreCurve(curve, stages[curve.stage], follows)),
+    regions: regions.map((region) => ({ ...region })),
+    sources: sources.map((source) => ('spot' in source ? { spot: restoreSpot(source.spot) } : { ...source })),
+    active,
+  };
 }

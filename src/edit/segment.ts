@@ -3,8 +3,8 @@ import { followedPath } from '../curve/live-wire.js';
 import type { Method, Path, ProgressOptions, SurfacePoint } from '../mesh/types.js';
 import { checkConnected } from '../search/edge-route.js';
 import { findPath } from '../search/shortest-path.js';
-import { valuesOnStage } from './carry.js';
 import type { Stage } from './stage.js';
+import { valuesOnStage } from './values.js';
 
 const carriedCosts = new WeakMap<Float64Array, { stage: Stage; costs: Float64Array }>();
 

@@ -10,8 +10,9 @@ test.each([
   const { positions, triangles, areas, curves, saved } = JSON.parse(
     readFileSync(new URL(`work-${name}.json`, import.meta.url), 'utf8'),
   );
-  for (const weld of [undefined, 0.001]) {
-    const editor = Editor.restore(new Surface({ positions, triangles }, { weld }), saved);
+  const open = (work, weld) => Editor.restore(new Surface({ positions, triangles }, { weld }), work);
+  const savedAgain = JSON.parse(JSON.stringify(open(saved).save()));
+  for (const editor of [open(saved), open(saved, 0.001), open(savedAgain), open(savedAgain, 0.001)]) {
     expect(editor.pieces.map(({ area }) => area)).toEqual(areas.map((area) => expect.closeTo(area, 9)));
     expect(
       editor.curves.map(({ id, name, kind, cut }) => ({ name, kind, cut, length: editor.lengths(id).total })),

@@ -1,15 +1,21 @@
 import { FEATURES, type Follow } from '../../curve/follow.js';
+import { COLOR } from '../../edit/curve-edits.js';
+import type { SidedPoint } from '../../edit/spot.js';
+import { SIDES } from '../../edit/work.js';
 import type { Method, Path, SurfacePoint } from '../../mesh/types.js';
 import { METHODS } from '../../search/shortest-path.js';
 import type { JsonValue } from './json-value.js';
-import { DOCUMENT_FORMAT, DOCUMENT_VERSION, type DocumentCurve, type PathsDocument } from './types.js';
+import { DOCUMENT_FORMAT, type DocumentCurve, type PathsDocument } from './types.js';
 
-function checkPoint(json: JsonValue): SurfacePoint {
+type Entry<Key extends 'landmarks' | 'regions' | 'cuts'> = Required<PathsDocument>[Key][number];
+
+function checkPoint(json: JsonValue): SidedPoint {
   return {
     face: json.get('face').count(),
     barycentric: json.get('barycentric').vector(),
     position: json.get('position').vector(),
     ...json.optional('vertex', (vertex) => vertex.count()),
+    ...json.optional('toward', (weights) => weights.vector()),
   };
 }
 
@@ -49,17 +55,66 @@ function checkFollow(json: JsonValue): Follow {
   return Float64Array.from(json.items(), checkCost);
 }
 
-function checkCurve(json: JsonValue, index: number): DocumentCurve {
+/** A place in one of the document's lists. */
+function checkPlace(json: JsonValue, list: string, length: number): number {
+  const place = json.count();
+  return place < length ? place : json.refuse(`the place of one of the ${length} ${list}, from 0`);
+}
+
+function checkTies(json: JsonValue, anchors: number, landmarks: number): (number | null)[] {
+  if (json.items().length !== anchors) json.refuse(`a list of ${anchors}, one for each anchor`);
+  return json.items().map((place) => (place.missing ? null : checkPlace(place, 'landmarks', landmarks)));
+}
+
+function checkColor(json: JsonValue): string {
+  return COLOR.test(json.text()) ? json.text() : json.refuse('a colour like "#d95f02"');
+}
+
+function checkCurve(json: JsonValue, index: number, landmarks: number): DocumentCurve {
+  const anchors = checkPoints(json.get('anchors'));
   const closed = json.get('closed').flag(false);
   return {
     name: json.get('name').text(`Curve ${index + 1}`),
     closed,
+    ...json.optional('color', checkColor),
+    ...json.optional('hidden', (hidden) => hidden.flag(false)),
+    ...json.optional('afterCuts', (count) => count.count()),
+    ...json.optional('maskedFaces', (count) => count.count()),
+    ...json.optional('cutAlong', (cutAlong) => cutAlong.flag(false)),
+    ...json.optional('tight', (tight) => tight.flag(false)),
+    ...json.optional('girth', checkLength),
     ...json.optional('follow', checkFollow),
     ...json.optional('plainSegments', (segments) => segments.items().map((segment) => segment.count())),
-    anchors: checkPoints(json.get('anchors')),
+    ...json.optional('landmarks', (ties) => checkTies(ties, anchors.length, landmarks)),
+    anchors,
+    ...json.optional('normals', (normals) => normals.items().map((normal) => normal.vector())),
     paths: checkPaths(json.get('paths'), closed),
     ...json.optional('samples', checkPoints),
   };
+}
+
+function checkLandmark(json: JsonValue): Entry<'landmarks'> {
+  return {
+    name: json.get('name').text(),
+    ...checkPoint(json),
+    ...json.optional('normal', (normal) => normal.vector()),
+  };
+}
+
+function checkRegion(json: JsonValue, curves: number): Entry<'regions'> {
+  return {
+    name: json.get('name').text(),
+    curve: checkPlace(json.get('curve'), 'curves', curves),
+    side: json.get('side').choice(SIDES),
+    ...json.optional('area', checkLength),
+    ...json.optional('vertices', (vertices) => vertices.items().map((vertex) => vertex.count())),
+  };
+}
+
+function checkCut(json: JsonValue): Entry<'cuts'> {
+  const onSurface = METHODS.filter((method) => method !== 'euclidean');
+  const paths = json.get('paths').items();
+  return { paths: paths.map((path) => checkPath(path, path.get('method').choice(onSurface), false)) };
 }
 
 function checkMeshEntry(json: JsonValue): PathsDocument['mesh'] {
@@ -74,12 +129,24 @@ function checkMeshEntry(json: JsonValue): PathsDocument['mesh'] {
 
 /** A checked copy with the known fields alone, in their usual order. Reading and writing both pass through here. */
 export function checkDocument(json: JsonValue): PathsDocument {
+  const format = json.get('format').choice([DOCUMENT_FORMAT]);
+  const stated = json.get('version').number('1 or 2', (version) => version === 1 || version === 2);
+  const { landmarks } = json.optional('landmarks', (list) => list.items().map(checkLandmark));
+  const curves = json
+    .get('curves')
+    .items()
+    .map((curve, i) => checkCurve(curve, i, landmarks?.length ?? 0));
+  // A reader of version 1 would take such a curve's length for one on the whole, uncut mesh.
+  const version = curves.some(({ afterCuts, maskedFaces }) => afterCuts || maskedFaces) ? 2 : (stated as 1 | 2);
   return {
-    format: json.get('format').choice([DOCUMENT_FORMAT]),
-    version: json.get('version').number('1', (version) => version === DOCUMENT_VERSION) as typeof DOCUMENT_VERSION,
+    format,
+    version,
     mesh: checkMeshEntry(json.get('mesh')),
     ...json.optional('unit', (unit) => unit.text()),
     ...json.optional('scale', (scale) => scale.number('a number above 0', (value) => value > 0)),
-    curves: json.get('curves').items().map(checkCurve),
+    ...(landmarks && { landmarks }),
+    curves,
+    ...json.optional('regions', (list) => list.items().map((region) => checkRegion(region, curves.length))),
+    ...json.optional('cuts', (list) => list.items().map(checkCut)),
   };
 }

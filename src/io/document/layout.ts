@@ -16,9 +16,8 @@ export function lazyList(length: number, at: (i: number) => unknown): unknown {
 function inOneLine(value: unknown): string | undefined {
   if (value instanceof Float64Array) return JSON.stringify(Array.from(value));
   if (typeof value !== 'object' || value === null || 'position' in value) return JSON.stringify(value);
-  return (Array.isArray(value) ? value : Object.values(value)).every(Number.isFinite)
-    ? JSON.stringify(value)
-    : undefined;
+  const items = Array.isArray(value) ? value : Object.values(value);
+  return items.every((item) => item === null || Number.isFinite(item)) ? JSON.stringify(value) : undefined;
 }
 
 /** `key` and `end` go before and after the value. */

@@ -1,4 +1,4 @@
-import type { Mesh, SurfacePoint } from '../../mesh/types.js';
+import type { Mesh, Path, SurfacePoint } from '../../mesh/types.js';
 import { meshHash } from './hash.js';
 import type { PathsDocument } from './types.js';
 
@@ -27,7 +27,9 @@ export function matchesMesh(document: PathsDocument, mesh: Mesh): boolean {
   const { vertices, triangles, hash } = document.mesh;
   if (3 * vertices !== mesh.positions.length || 3 * triangles !== mesh.triangles.length) return false;
   if (hash) return hash === meshHash(mesh);
-  return document.curves
-    .flatMap((curve) => [curve.anchors, ...Object.values(curve.paths).map((path) => path.points)])
-    .every((points) => points.every((point) => liesWhereItSays(mesh, point)));
+  const { landmarks = [], curves, cuts = [] } = document;
+  const paths = [...curves, ...cuts].flatMap((each): Path[] => Object.values(each.paths));
+  return [landmarks, ...curves.map(({ anchors }) => anchors), ...paths.map(({ points }) => points)].every((points) =>
+    points.every((point) => liesWhereItSays(mesh, point)),
+  );
 }

@@ -1,8 +1,9 @@
-import type { CurveData } from '../../edit/index.js';
+import type { CurveData, WorkData } from '../../edit/index.js';
 import type { Mesh } from '../../mesh/types.js';
 
 export const DOCUMENT_FORMAT = 'tautline-paths';
-export const DOCUMENT_VERSION = 1;
+/** The newest that is read and written. */
+export const DOCUMENT_VERSION = 2;
 
 /**
  * One curve of a paths document.
@@ -21,15 +22,16 @@ export interface DocumentUnits {
 }
 
 /**
- * Curves on a mesh: what `--json` prints, and what the viewer exports and imports.
+ * Landmarks, curves, regions and cuts on a mesh: what `--json` prints, and what the viewer exports and imports.
  *
  * @example
  * const document: PathsDocument = parseDocument(bytes);
  * console.log(document.curves[0].paths.exact?.length);
  */
-export interface PathsDocument extends DocumentUnits {
+export interface PathsDocument extends DocumentUnits, WorkData {
   format: typeof DOCUMENT_FORMAT;
-  version: typeof DOCUMENT_VERSION;
+  /** 2 where a curve was measured on a cut or masked surface, which a reader of version 1 would overlook. */
+  version: 1 | 2;
   mesh: {
     name: string;
     vertices: number;
@@ -38,5 +40,4 @@ export interface PathsDocument extends DocumentUnits {
     hash: string;
     space?: Mesh['space'];
   };
-  curves: DocumentCurve[];
 }

@@ -1,24 +1,24 @@
+import type { WorkData } from '../../edit/index.js';
 import type { Mesh } from '../../mesh/types.js';
 import { chunksOf } from '../core/text.js';
 import { checkDocument } from './check.js';
 import { meshHash } from './hash.js';
 import { JsonValue } from './json-value.js';
 import { jsonLines } from './layout.js';
-import {
-  DOCUMENT_FORMAT,
-  DOCUMENT_VERSION,
-  type DocumentCurve,
-  type DocumentUnits,
-  type PathsDocument,
-} from './types.js';
+import { DOCUMENT_FORMAT, type DocumentCurve, type DocumentUnits, type PathsDocument } from './types.js';
 
 /** A checked copy of a document that a program hands us. */
 export function checkedDocument(document: PathsDocument): PathsDocument {
   return checkDocument(new JsonValue(document, { name: 'paths document', code: 'BAD_ARGUMENT' }));
 }
 
+/** A curve that is taken without its document's landmarks cannot refer to them. */
+function untied(curve: DocumentCurve): DocumentCurve {
+  return curve?.landmarks ? { ...curve, landmarks: undefined } : curve;
+}
+
 /**
- * A paths document for curves on `mesh`. It holds copies of the curves.
+ * A paths document for curves on `mesh`, or for all that `editor.exportWork` gives. It holds copies of them.
  *
  * @example
  * const path = shortestPath(surface, from, to);
@@ -28,12 +28,13 @@ export function checkedDocument(document: PathsDocument): PathsDocument {
 export function createDocument(
   mesh: Mesh,
   meshName: string,
-  curves: readonly DocumentCurve[],
+  content: readonly DocumentCurve[] | WorkData,
   { unit, scale }: DocumentUnits = {},
 ): PathsDocument {
   return checkedDocument({
+    ...('curves' in content ? content : { curves: Array.from(content, untied) }),
     format: DOCUMENT_FORMAT,
-    version: DOCUMENT_VERSION,
+    version: 1,
     mesh: {
       name: meshName,
       vertices: mesh.positions.length / 3,
@@ -43,7 +44,6 @@ export function createDocument(
     },
     unit,
     scale,
-    curves: [...curves],
   });
 }
 

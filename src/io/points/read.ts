@@ -1,3 +1,4 @@
+import type { SurfacePoint } from '../../mesh/types.js';
 import { parseJson } from '../document/json-value.js';
 import { documentOf, textOf } from '../document/read.js';
 import type { PathsDocument } from '../document/types.js';
@@ -23,13 +24,14 @@ export interface PointsOptions {
   specimen?: string | number;
 }
 
-/** The samples of each curve that has been resampled, and the anchors of the others. */
+/** The landmarks; then the samples of each curve that has been resampled, and the anchors of the others. */
 function readDocument(document: PathsDocument, file: Collector): Specimen {
-  const curves = document.curves.map(({ name, closed, anchors, samples }) => ({
-    name,
-    closed,
-    landmarks: (samples?.length ? samples : anchors).map((point, i) => file.add(`${name}-${i + 1}`, point)),
-  }));
+  const named = (document.landmarks ?? []).map(({ name, normal, ...point }) => file.add(name, point));
+  const curves = document.curves.map(({ name, closed, anchors, samples, landmarks }) => {
+    const add = (point: SurfacePoint, i: number): number => file.add(`${name}-${i + 1}`, point);
+    const addAnchor = (point: SurfacePoint, i: number): number => named[landmarks?.[i] ?? -1] ?? add(point, i);
+    return { name, closed, landmarks: samples?.length ? samples.map(add) : anchors.map(addAnchor) };
+  });
   return file.finish({ curves, space: document.mesh.space, document });
 }
 
