@@ -2,8 +2,9 @@ import { perVertexOf, topologyOf } from '../mesh/door.js';
 import { describeValue, TautlineError } from '../mesh/errors.js';
 import { isFragment, weightsInWhole } from '../mesh/parts.js';
 import type { Surface } from '../mesh/surface.js';
+import type { Topology } from '../mesh/topology.js';
 import type { Path, SurfacePoint, Vec3 } from '../mesh/types.js';
-import { distance } from '../mesh/vector.js';
+import { finishPath } from '../search/path.js';
 import { type Cells, faceAreasOf, findCells } from './cells.js';
 import { locatePath } from './check-paths.js';
 import { weightOf } from './sites.js';
@@ -39,8 +40,11 @@ export interface RegionMean {
   missingArea: number;
 }
 
-/** The region of a node of the cells, if it has one. */
-type RegionAt = (node: number) => Region | undefined;
+/** The two regions as they are filled in, and the side of each node of the cells: 0, 1 or -1 for neither. */
+interface Sides {
+  regions: [Region, Region];
+  sideOf: Int8Array;
+}
 
 /** Shares out an area, whose centre has `weights` in a face of the topology, among the vertices of the mesh's face. */
 function shareOut({ mesh, topology }: Surface, region: Region, face: number, weights: Vec3, area: number): void {
@@ -51,55 +55,58 @@ function shareOut({ mesh, topology }: Surface, region: Region, face: number, wei
   region.area += area;
 }
 
-function addWholeFaces(surface: Surface, { isPatched }: Cells, regionAt: RegionAt): void {
+function addWholeFaces(surface: Surface, { isPatched }: Cells, { regions, sideOf }: Sides): void {
   const { corners } = surface.topology;
   const areas = faceAreasOf(surface.topology);
   const centre: Vec3 = [1 / 3, 1 / 3, 1 / 3];
   for (let face = 0; face < areas.length; face++) {
-    const region = isPatched[face] ? undefined : regionAt(corners[3 * face]);
-    if (region) shareOut(surface, region, face, centre, areas[face]);
+    const side = isPatched[face] ? -1 : sideOf[corners[3 * face]];
+    if (side >= 0) shareOut(surface, regions[side], face, centre, areas[face]);
   }
 }
 
-function addPatch(surface: Surface, { patch, triangleAreas }: Cells, regionAt: RegionAt): void {
+function addPatch(surface: Surface, { patch, triangleAreas }: Cells, { regions, sideOf }: Sides): void {
   const { corners } = surface.topology;
   patch.faces.forEach((face, i) => {
-    const region = regionAt(patch.nodes[3 * i]);
+    const side = sideOf[patch.nodes[3 * i]];
     const [a, b, c] = patch.corners.slice(3 * i, 3 * i + 3);
     const weightAt = (node: number): number => (weightOf(a, node) + weightOf(b, node) + weightOf(c, node)) / 3;
     const centre = [0, 1, 2].map((k) => weightAt(corners[3 * face + k])) as Vec3;
-    if (region) shareOut(surface, region, face, centre, triangleAreas[i]);
+    if (side >= 0) shareOut(surface, regions[side], face, centre, triangleAreas[i]);
   });
 }
 
-function fillMask({ topology }: Surface, { patch }: Cells, regionAt: RegionAt, region: Region): void {
-  const { nodeCount, nodeOf } = topology;
-  const held = new Uint8Array(nodeCount);
-  for (let node = 0; node < nodeCount; node++) if (regionAt(node) === region) held[node] = 1;
+/** A node on the loop has no side itself: each of its sectors in the patch has. */
+function fillMask({ nodeCount, nodeOf }: Topology, { patch }: Cells, { regions, sideOf }: Sides, side: number): void {
+  const { mask } = regions[side];
+  const held = sideOf.slice(0, nodeCount);
   patch.corners.forEach(({ id }, corner) => {
-    if (id < nodeCount && regionAt(patch.nodes[corner]) === region) held[id] = 1;
+    if (id < nodeCount && sideOf[patch.nodes[corner]] === side) held[id] = side;
   });
   for (let vertex = 0; vertex < nodeOf.length; vertex++)
-    if (nodeOf[vertex] >= 0) region.mask[vertex] = held[nodeOf[vertex]];
+    if (nodeOf[vertex] >= 0 && held[nodeOf[vertex]] === side) mask[vertex] = 1;
+}
+
+function sidesOfNodes({ cellOf }: Cells, sideOfCell: readonly number[]): Int8Array {
+  const sideOf = new Int8Array(cellOf.length);
+  for (let node = 0; node < cellOf.length; node++) sideOf[node] = cellOf[node] < 0 ? -1 : sideOfCell[cellOf[node]];
+  return sideOf;
+}
+
+function emptyRegion(vertices: number): Region {
+  return { area: 0, mask: new Uint8Array(vertices), vertexAreas: new Float64Array(vertices) };
 }
 
 /** `regionsOf` behind the door: the points are in the topology's faces, and end where they start. */
 export function findRegions(surface: Surface, points: readonly SurfacePoint[]): [Region, Region] {
   const { topology } = surface;
   const cells = findCells(topology, points);
-  const length = points.reduce(
-    (sum, point, i) => sum + distance(point.position, points.at(i - 1)?.position as Vec3),
-    0,
-  );
-  const sideOf = sortCells(cells, tolerancesOf(topology).snap * length);
-  const vertices = topology.nodeOf.length;
-  const empty = (): Region => ({ area: 0, mask: new Uint8Array(vertices), vertexAreas: new Float64Array(vertices) });
-  const [first, second] = [empty(), empty()];
-  const ofCell = sideOf.map((side): Region | undefined => [first, second][side]);
-  const regionAt: RegionAt = (node) => (cells.cellOf[node] < 0 ? undefined : ofCell[cells.cellOf[node]]);
-  addWholeFaces(surface, cells, regionAt);
-  addPatch(surface, cells, regionAt);
-  for (const region of [first, second]) fillMask(surface, cells, regionAt, region);
+  const noArea = tolerancesOf(topology).snap * finishPath('exact', points).length;
+  const [first, second] = [0, 1].map(() => emptyRegion(topology.nodeOf.length));
+  const sides: Sides = { regions: [first, second], sideOf: sidesOfNodes(cells, sortCells(cells, noArea)) };
+  addWholeFaces(surface, cells, sides);
+  addPatch(surface, cells, sides);
+  for (const side of [0, 1]) fillMask(topology, cells, sides, side);
   return first.area <= second.area ? [first, second] : [second, first];
 }
 
