@@ -8,6 +8,8 @@ export interface NumberType {
   read(view: DataView, at: number, little: boolean): number;
 }
 
+export type NumberName = `${'int' | 'uint'}${8 | 16 | 32 | 64}` | `float${32 | 64}`;
+
 const TYPES: Record<string, NumberType> = {
   int8: { size: 1, full: 127, read: (view, at) => view.getInt8(at) },
   uint8: { size: 1, full: 255, read: (view, at) => view.getUint8(at) },
@@ -20,6 +22,11 @@ const TYPES: Record<string, NumberType> = {
   float32: { size: 4, full: 1, read: (view, at, little) => view.getFloat32(at, little) },
   float64: { size: 8, full: 1, read: (view, at, little) => view.getFloat64(at, little) },
 };
+
+export function typeNamed(name: NumberName): NumberType {
+  return TYPES[name];
+}
+
 export const { uint8: UINT8, int16: INT16, int32: INT32, uint32: UINT32, float32: FLOAT32 } = TYPES;
 
 /** C's names, as PLY and legacy VTK use them. VTK writes its ids in 32 bits. */

@@ -9,13 +9,13 @@ const LONGEST_CODE = 15;
 const LENGTH_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
 
 /** A canonical Huffman code: how many words it has of each length, and their symbols in order. */
-interface Code {
+export interface Code {
   counts: Int32Array;
   symbols: Int32Array;
 }
 
-function codeOf(lengths: number[]): Code {
-  const counts = new Int32Array(LONGEST_CODE + 1);
+export function codeOf(lengths: number[]): Code {
+  const counts = new Int32Array(Math.max(LONGEST_CODE, ...lengths) + 1);
   const used = [...lengths.keys()].filter((symbol) => lengths[symbol] > 0);
   for (const symbol of used) counts[lengths[symbol]]++;
   return { counts, symbols: Int32Array.from(used.sort((a, b) => lengths[a] - lengths[b])) };

@@ -70,14 +70,34 @@ export function inflateBare(bytes: Uint8Array, place: string, size: number): Uin
   return expand(Inflate, bytes, place, size);
 }
 
-export function crc32(bytes: Uint8Array): number {
-  const table = new Int32Array(256).map((_, byte) => {
+let crcTable: Int32Array | undefined;
+
+/** The sum of gzip and zip. `earlier` is that of the bytes before these. */
+export function crc32(bytes: Uint8Array, earlier = 0): number {
+  crcTable ??= new Int32Array(256).map((_, byte) => {
     for (let bit = 0; bit < 8; bit++) byte = byte & 1 ? 0xedb88320 ^ (byte >>> 1) : byte >>> 1;
     return byte;
   });
-  let crc = -1;
+  const table = crcTable;
+  let crc = ~earlier;
   for (let at = 0; at < bytes.length; at++) crc = table[(crc ^ bytes[at]) & 255] ^ (crc >>> 8);
   return ~crc >>> 0;
+}
+
+const ADLER_MODULUS = 65521;
+/** So many bytes can be added before a sum passes 31 bits. */
+const ADLER_RUN = 3800;
+
+/** The sum of zlib. `earlier` is that of the bytes before these. */
+export function adler32(bytes: Uint8Array, earlier = 1): number {
+  let [low, high] = [earlier & 0xffff, earlier >>> 16];
+  for (let at = 0; at < bytes.length; low %= ADLER_MODULUS, high %= ADLER_MODULUS) {
+    for (const end = Math.min(at + ADLER_RUN, bytes.length); at < end; at++) {
+      low += bytes[at];
+      high += low;
+    }
+  }
+  return ((high << 16) | low) >>> 0;
 }
 
 /** The content of a gzip file, or the bytes themselves if they are not one. */

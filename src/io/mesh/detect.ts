@@ -2,7 +2,7 @@ import type { Mesh } from '../../mesh/types.js';
 import { hasMark, viewOf } from '../core/bytes.js';
 import { Scanner } from '../core/scanner.js';
 import { narrowText } from '../core/text.js';
-import { checkNotForeign } from './foreign.js';
+import { checkNotForeign, checkNotScan } from './foreign.js';
 import type { Source } from './source.js';
 
 /** Each reader is loaded when a file needs it. */
@@ -92,5 +92,7 @@ export async function readAnyFormat(source: Source): Promise<Mesh | undefined> {
   if (isWholeBinaryStl(source.bytes)) return (await READERS.binaryStl())(source);
   const narrow = { ...source, bytes: narrowText(source.bytes) };
   const format = formatByContent(narrow) ?? formatByName(narrow);
-  return format && (await READERS[format]())(format === 'binaryStl' ? source : narrow);
+  if (format) return (await READERS[format]())(format === 'binaryStl' ? source : narrow);
+  await checkNotScan(source);
+  return undefined;
 }

@@ -1,4 +1,5 @@
 import { refuse } from '../core/refuse.js';
+import type { Source } from './source.js';
 
 const FROM_USD = 'import it in Blender or the three.js editor, and export it as GLB';
 
@@ -25,4 +26,10 @@ export function checkNotForeign(name: string, head: string): void {
   for (const [format, [opening]] of Object.entries(FOREIGN)) {
     if (opening?.test(head.trimStart())) refuseForeign(name, format as Foreign);
   }
+}
+
+/** Refuses a scan, with the way to a mesh from it. It is for a file that is no mesh, since it loads code for scans. */
+export async function checkNotScan({ name, bytes }: Source): Promise<void> {
+  const format = (await import('../scan/formats.js')).formatOfHead(bytes, name);
+  if (format) refuse(name, `this is a scan (${format.name}), not a mesh; make a mesh from it with "tautline surface"`);
 }

@@ -3,12 +3,11 @@ import { TautlineError } from '../../mesh/errors.js';
 import { gunzipStart } from '../core/gzip.js';
 import { refuse } from '../core/refuse.js';
 import { baseName, filesOf, finderOf, folderOf } from './files.js';
-import { FORMATS, type Format } from './formats.js';
+import { FORMATS, type Format, formatOfHead } from './formats.js';
 import type { Listing, Series } from './reader.js';
 import type { ListScansOptions, ScanFile, ScanInfo, ScanInput } from './types.js';
 
-const HEAD = 1024;
-/** Enough of a gzip file to hold its own header, its first codes and our `HEAD`. */
+/** Enough of a gzip file to hold its own header, its first codes and a kilobyte of its content. */
 const PACKED_HEAD = 4096;
 const MOST_WARNINGS = 5;
 /** The share of listing that goes to recognising files. */
@@ -23,8 +22,7 @@ export interface Found {
 export async function formatOf(file: ScanFile): Promise<Format | undefined> {
   // A Mac leaves such a companion beside each file on a foreign disk.
   if (baseName(file.name).startsWith('._')) return undefined;
-  const head = gunzipStart(await file.read(0, Math.min(file.size, PACKED_HEAD))).subarray(0, HEAD);
-  return FORMATS.find((format) => format.recognise(head, file.name));
+  return formatOfHead(gunzipStart(await file.read(0, Math.min(file.size, PACKED_HEAD))), file.name);
 }
 
 /** The name of a lone file, or of the folder that holds them all. */

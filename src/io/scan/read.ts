@@ -1,8 +1,8 @@
 import { optionsOf } from '../../mesh/door.js';
 import { describeValue, TautlineError } from '../../mesh/errors.js';
 import type { Vec3 } from '../../mesh/types.js';
-import { minus, norm } from '../../mesh/vector.js';
-import { isVector, meanStepZ, type Placement, scaled, stepped } from '../../scan/placement.js';
+import { distance, minus, norm } from '../../mesh/vector.js';
+import { isVector, type Placement, scaled, stepped } from '../../scan/placement.js';
 import type { Scan } from '../../scan/scan.js';
 import { ScanSink } from '../../scan/sink.js';
 import type { Voxels } from '../../scan/voxels.js';
@@ -22,10 +22,16 @@ export async function decode(task: SliceTask): Promise<Voxels> {
   throw new TautlineError('BAD_ARGUMENT', `a task from parseScan is needed, not ${describeValue(task)}`);
 }
 
+/** The usual step between slices: missing ones make some longer. */
+function medianStep({ origins }: Placement): number {
+  const steps = origins.slice(1).map((origin, before) => distance(origin, origins[before]));
+  return steps.sort((a, b) => a - b)[(steps.length - 1) >> 1] ?? 1;
+}
+
 /** The same directions and first voxel, with steps of other lengths. */
-function respaced(placement: Placement, [x, y, z]: Vec3): Placement {
+function respaced(placement: Placement, [x, y, z]: Vec3, stated?: Vec3): Placement {
   const { stepX, stepY, origins } = placement;
-  const stretch = z / norm(...meanStepZ(placement));
+  const stretch = z / (stated?.[2] ?? medianStep(placement));
   return {
     stepX: scaled(stepX, x / norm(...stepX)),
     stepY: scaled(stepY, y / norm(...stepY)),
@@ -40,9 +46,11 @@ function placementOf(series: Series, spacing: Vec3 | undefined, warn: (message: 
     throw new TautlineError('BAD_ARGUMENT', `${name}: ${whyNoSpacing}; ${advice}`);
   }
   const placement = series.place(warn);
+  if (stated && !spacing && series.isUnitless)
+    warn(`${name}: it names no unit, so its spacing is taken as ${describeSpacing(stated)}; --spacing gives another`);
   if (!spacing || stated?.every((length, axis) => Math.abs(length / spacing[axis] - 1) < 1e-6)) return placement;
   if (stated) warn(`${name}: its spacing of ${describeSpacing(stated)} is replaced by ${describeSpacing(spacing)}`);
-  return respaced(placement, spacing);
+  return respaced(placement, spacing, stated);
 }
 
 function readingOf({ info }: Found, sink: ScanSink, options: ParseScanOptions): Reading {

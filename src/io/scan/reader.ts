@@ -26,6 +26,8 @@ export interface Series extends Omit<ScanInfo, 'number' | 'format'> {
   name: string;
   /** What is known of a spacing that is missing, in place of "the file gives no spacing". */
   whyNoSpacing?: string;
+  /** Set where the file does not say that its spacing is in millimetres. */
+  isUnitless?: boolean;
   /** Called only on the series that is chosen, so this is where its own faults are refused or warned of. */
   place(warn: (message: string) => void): Placement;
   read(reading: Reading): Promise<void>;

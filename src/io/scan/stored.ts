@@ -1,5 +1,6 @@
 /** Numbers as files store them, and how they become a slice's values. */
 import type { Voxels, VoxelType } from '../../scan/voxels.js';
+import type { NumberName } from '../core/binary.js';
 
 const ARRAYS = {
   uint8: Uint8Array,
@@ -14,18 +15,16 @@ const ARRAYS = {
   float64: Float64Array,
 };
 
-export type StoredType = keyof typeof ARRAYS;
-
-export function isStoredType(name: string): name is StoredType {
+export function isStoredType(name: string): name is NumberName {
   return Object.hasOwn(ARRAYS, name);
 }
 
-export function bytesOf(type: StoredType): number {
+export function bytesOf(type: NumberName): number {
   return ARRAYS[type].BYTES_PER_ELEMENT;
 }
 
-export function storedTypeOf(type: VoxelType): StoredType {
-  return new type(0)[Symbol.toStringTag].replace('Array', '').toLowerCase() as StoredType;
+export function storedTypeOf(type: VoxelType): NumberName {
+  return new type(0)[Symbol.toStringTag].replace('Array', '').toLowerCase() as NumberName;
 }
 
 /** Reverses each number of `size` bytes, in place. */
@@ -40,7 +39,7 @@ export function swapBytes(bytes: Uint8Array, size: number): void {
 }
 
 /** The numbers in `bytes`, which must start their own buffer, and which may be altered and shared. */
-export function numbersIn(bytes: Uint8Array, type: StoredType, little: boolean): Voxels {
+export function numbersIn(bytes: Uint8Array, type: NumberName, little: boolean): Voxels {
   const size = bytesOf(type);
   if (!little && size > 1) swapBytes(bytes, size);
   const numbers = new ARRAYS[type](bytes.buffer as ArrayBuffer, 0, bytes.length / size);
@@ -48,11 +47,12 @@ export function numbersIn(bytes: Uint8Array, type: StoredType, little: boolean):
   return isLong ? Float64Array.from(numbers, Number) : numbers;
 }
 
-/** Every `stride`th value, from `first`. */
-export function everyNth(values: Voxels, first: number, stride: number): Voxels {
-  if (stride === 1) return values;
-  const picked = new (values.constructor as VoxelType)(values.length / stride);
-  for (let k = 0; k < picked.length; k++) picked[k] = values[first + k * stride];
+/** The `index`th of `count` channels, which take turns with `run` values each. */
+export function channelOf(values: Voxels, index: number, count: number, run = 1): Voxels {
+  if (count === 1) return values;
+  const picked = new (values.constructor as VoxelType)(values.length / count);
+  for (let to = 0, from = index * run; to < picked.length; from += count * run)
+    for (let k = 0; k < run; k++) picked[to++] = values[from + k];
   return picked;
 }
 

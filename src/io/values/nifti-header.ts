@@ -1,21 +1,9 @@
-import { type NumberType, numberType } from '../core/binary.js';
+import { type NumberType, typeNamed } from '../core/binary.js';
 import { hasMark, viewOf } from '../core/bytes.js';
+import { NIFTI_HEADER_SIZES, NIFTI_TYPES, NiftiFields } from '../core/nifti-fields.js';
 import { atByte, refuse } from '../core/refuse.js';
 
-const HEADER_SIZE = 540;
-
-const TYPE_NAMES: Record<number, string> = {
-  2: 'uint8',
-  4: 'int16',
-  8: 'int32',
-  16: 'float32',
-  64: 'float64',
-  256: 'int8',
-  512: 'uint16',
-  768: 'uint32',
-  1024: 'int64',
-  1280: 'uint64',
-};
+const HEADER_SIZE = NIFTI_HEADER_SIZES[2];
 
 export interface Nifti2Header {
   little: boolean;
@@ -56,20 +44,18 @@ function extensionsOf(head: Uint8Array, little: boolean, name: string): Map<numb
 /** The header of NIfTI-2, once it is known that the file holds all that the header promises. */
 export function readNifti2Header(bytes: Uint8Array, name: string): Nifti2Header {
   if (bytes.length < HEADER_SIZE) refuse(name, 'the file is cut short in its header');
-  const view = viewOf(bytes);
-  const little = view.getInt32(0, true) === HEADER_SIZE;
-  const long = (at: number): number => Number(view.getBigInt64(at, little));
-  const code = view.getInt16(12, little);
-  const type = numberType(TYPE_NAMES[code] ?? '') ?? refuse(atByte(name, 12), `the data type ${code} is not supported`);
-  const size = Array.from({ length: 7 }, (_, axis) => (axis < long(16) ? long(24 + 8 * axis) : 1));
-  const dataStart = long(168);
+  const fields = NiftiFields.of(bytes);
+  const { little } = fields;
+  const code = fields.get('datatype');
+  const type = typeNamed(NIFTI_TYPES[code] ?? refuse(atByte(name, 12), `the data type ${code} is not supported`));
+  const [axes, ...lengths] = fields.list('dim', 8);
+  const size = lengths.map((length, axis) => (axis < axes ? length : 1));
+  const dataStart = fields.get('dataStart');
   if (size.some((length) => length < 1) || dataStart < HEADER_SIZE) refuse(name, 'the header is damaged');
   const count = size.reduce((product, length) => product * length);
   if (dataStart + count * type.size > bytes.length) {
     refuse(name, `the header promises ${count} numbers, more than the file holds; is it cut short?`);
   }
-  const stated = [176, 184].map((at) => view.getFloat64(at, little));
-  const [slope, intercept] = stated[0] !== 0 && Number.isFinite(stated[0]) ? [stated[0], stated[1] || 0] : [1, 0];
   const extensions = extensionsOf(bytes.subarray(0, dataStart), little, name);
-  return { little, type, size, dataStart, slope, intercept, extensions };
+  return { little, type, size, dataStart, ...fields.scaling(), extensions };
 }

@@ -1,6 +1,6 @@
 /** Where NIfTI-1 and NIfTI-2 keep the fields that we use. Those that hold text are never touched. */
-import { hasMark, viewOf } from '../core/bytes.js';
-import type { StoredType } from './stored.js';
+import type { NumberName } from './binary.js';
+import { hasMark, viewOf } from './bytes.js';
 
 type Kind = 'Uint8' | 'Int16' | 'Int32' | 'Int64' | 'Float32' | 'Float64';
 type Place = [offset: number, kind: Kind];
@@ -28,7 +28,7 @@ const FIELDS = {
 export const NIFTI_HEADER_SIZES = { 1: 348, 2: 540 };
 export const LABEL_INTENT = 1002;
 
-export const NIFTI_TYPES: Record<number, StoredType> = {
+export const NIFTI_TYPES: Record<number, NumberName> = {
   2: 'uint8',
   4: 'int16',
   8: 'int32',
@@ -65,6 +65,13 @@ export class NiftiFields {
 
   list(field: keyof typeof FIELDS, count: number): number[] {
     return Array.from({ length: count }, (_, index) => this.get(field, index));
+  }
+
+  /** A stored number times the slope, plus the intercept, is the value. A slope of 0 or NaN means no scaling. */
+  scaling(): { slope: number; intercept: number } {
+    const [slope, intercept] = this.list('scaling', 2);
+    if (slope === 0 || !Number.isFinite(slope)) return { slope: 1, intercept: 0 };
+    return { slope, intercept: Number.isFinite(intercept) ? intercept : 0 };
   }
 
   set(field: keyof typeof FIELDS, ...values: number[]): void {
