@@ -1,5 +1,8 @@
 import { existsSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { Editor, Surface } from '../../src/index.js';
+import { createDocument, serializeDocument } from '../../src/io/index.js';
+import { readMesh } from '../../src/node/index.js';
 import { soup } from '../support/damage.js';
 import { grid, together, torus } from '../support/meshes.js';
 import { csvRows, objText, SHEET, workspace } from './support.js';
@@ -80,6 +83,27 @@ describe('cut', () => {
       status: 0,
       stderr: expect.stringMatching(/^warning: .*STL/),
     });
+  });
+
+  test("makes a document's own cuts, and says what snapping did", async () => {
+    const mesh = await readMesh(at('sheet.obj'));
+    const editor = new Editor(new Surface(mesh));
+    const draw = (closed, ...points) => {
+      const [id] = points.map(([x, y]) => editor.addAnchor({ position: [x, y, 0] }));
+      editor.finish({ closed });
+      return id;
+    };
+    const [across, loop] = [draw(false, [-5, 3], [5, 3]), draw(true, [-2, -2], [2, -2], [2, 1])];
+    editor.cut([across, loop]);
+    editor.deleteCurve(across);
+    draw(false, [-5, 4.5], [5, 4.5]);
+    write('work.json', serializeDocument(createDocument(mesh, 'sheet.obj', editor.exportWork({ methods: ['exact'] }))));
+    for (const flags of ['', ' --method smoothed'])
+      expect(await areas(`cut sheet.obj work.json -o work.ply${flags}`)).toEqual(about(74, 15, 6, 5));
+    write('raised.obj', objText(grid(7, 9, (u, v) => [10 * u - 5, 10 * v - 5, 0.1])));
+    const { stdout, stderr } = await run('cut raised.obj work.json --snap --json -o work.ply');
+    expect(JSON.parse(stdout).pieces.map(({ area }) => area)).toEqual(about(74, 15, 6, 5));
+    expect(stderr).toMatch(/^warning: .*moved.*0\.1/);
   });
 
   test('traces a curve whose only path is the chord', async () => {

@@ -3,17 +3,16 @@ import type { Command } from 'commander';
 import { cutAlong } from '../../cut/cut-along.js';
 import { joinPieces } from '../../cut/join.js';
 import { maskOfPieces, type Piece } from '../../cut/pieces.js';
-import { Editor } from '../../edit/editor.js';
-import { type DocumentCurve, matchesMesh, parseDocument } from '../../io/document/index.js';
+import { matchesMesh, parseDocument } from '../../io/document/index.js';
 import { MESH_FORMATS } from '../../io/mesh/serialize.js';
 import { naming } from '../../io/points/collector.js';
 import { REGION_FORMATS, type RegionFormat, serializeRegion } from '../../io/regions/write.js';
 import { TautlineError } from '../../mesh/errors.js';
 import type { Surface } from '../../mesh/surface.js';
-import type { Path } from '../../mesh/types.js';
 import { readBytes, writeWhole } from '../../node/files.js';
 import { writeMesh } from '../../node/write-mesh.js';
 import { choiceOption, listOf, wholeNumber } from '../arguments.js';
+import { pathsToCut, SURFACE_METHODS, type SurfaceMethod } from '../cut-paths.js';
 import { examples, UsageError, warn } from '../messages.js';
 import { checkOutput, extensions, formatOf, planOutput } from '../output.js';
 import { printPieces } from '../piece-table.js';
@@ -21,27 +20,15 @@ import { progressBar } from '../progress.js';
 import { addSurfaceOptions, MESH_HELP, openSurface, type SurfaceFlags } from '../surface-input.js';
 import { findFile } from '../value-files.js';
 
-const SURFACE_METHODS = ['exact', 'smoothed', 'dijkstra'] as const;
 const FORMATS = [...MESH_FORMATS, ...REGION_FORMATS];
 
 interface CutFlags extends SurfaceFlags {
   output: string;
-  method?: (typeof SURFACE_METHODS)[number];
+  method?: SurfaceMethod;
   piece?: number[];
   split?: boolean;
   snap?: boolean;
   json?: boolean;
-}
-
-/** A curve's saved path where that holds on this mesh, and otherwise the curve traced anew. */
-function pathToCut(surface: Surface, curve: DocumentCurve, snap: boolean, flags: CutFlags): Path {
-  const method = flags.method ?? SURFACE_METHODS.find((each) => curve.paths[each]) ?? 'exact';
-  const saved = curve.paths[method];
-  if (saved && !snap) return saved;
-  const editor = new Editor(surface);
-  const { ids, warnings } = editor.importCurves([curve], { snap });
-  if (ids.length === 0) throw new TautlineError('NO_PATH', warnings[0]);
-  return editor.path(ids[0], method, { onProgress: progressBar('Tracing') });
 }
 
 function regionFormatOf(path: string): RegionFormat | undefined {
@@ -98,9 +85,7 @@ async function cut(meshPath: string, documentPath: string, flags: CutFlags): Pro
       `${documentPath}: ${cause}; add --snap to move its anchors to this one by position`,
     );
   }
-  const paths = document.curves
-    .map((curve) => pathToCut(surface, curve, isForeign, flags))
-    .filter((path) => path.length > 0);
+  const paths = pathsToCut(surface, document, isForeign, flags.method);
   if (paths.length === 0) throw new TautlineError('BAD_FILE', `${documentPath}: there is no curve to cut along`);
 
   const pieces = cutAlong(surface, paths, { onProgress: progressBar('Cutting') });
