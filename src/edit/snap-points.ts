@@ -21,6 +21,8 @@ import { distance, dot, nodePosition, norm } from '../mesh/vector.js';
 const REACH = 0.03;
 /** Sides that are tried for one point. */
 const MOST_SIDES = 4;
+/** A mesh that has shifted by one distance may well have shifted by this many times as much. */
+const AS_NEAR = 4;
 /** Normals with a smaller cosine face opposite ways. Those on either side of a square edge do not. */
 const OPPOSED = -0.2;
 
@@ -88,4 +90,14 @@ export function choicesFor(topology: Topology, position: Vec3, normal: Vec3 | un
   const sides = sidesNear(topology, position);
   const facing = sides.filter((point) => !facesAway(topology, point, normal));
   return (facing.length > 0 ? facing : sides).slice(0, MOST_SIDES);
+}
+
+/** Whether a point that was snapped from `position` might as well belong on the other side of a wall. */
+export function isInDoubt(topology: Topology, position: Vec3, point: SurfacePoint): boolean {
+  const moved = distance(position, point.position);
+  if (moved <= topology.usualWeld) return false;
+  const normal = normalAt(topology, point);
+  return sidesNear(topology, position).some(
+    (other) => facesAway(topology, other, normal) && distance(position, other.position) <= AS_NEAR * moved,
+  );
 }

@@ -7,10 +7,10 @@ import type { Path, SurfacePoint, Vec3 } from '../mesh/types.js';
 import { distance } from '../mesh/vector.js';
 import { finishPath } from '../search/path.js';
 import { bestPath, type CurveData, hasOwnWay, type WorkData } from './curve-data.js';
-import { brief, naming, unless } from './faults.js';
+import { brief, named, naming, unless } from './faults.js';
 import { coincide, splitAtAnchors } from './import-curve.js';
 import { type Link, MUCH, snapChain, snapLine } from './snap-chain.js';
-import { choicesFor, nearestFacing } from './snap-points.js';
+import { choicesFor, isInDoubt, nearestFacing } from './snap-points.js';
 
 export interface Snapped {
   /** In the faces of this mesh. Curves keep only the paths that cannot be found again. */
@@ -36,7 +36,9 @@ function isStale({ anchors, normals }: CurveData): boolean {
 }
 
 class Snapper {
-  readonly warnings: string[] = [];
+  private readonly warnings: string[] = [];
+  /** What lies on a thin wall, with nothing to say on which side. */
+  private readonly doubts: string[] = [];
   private readonly moves: { name: string; moved: number }[] = [];
 
   constructor(private readonly topology: Topology) {}
@@ -45,6 +47,7 @@ class Snapper {
     this.check([given]);
     const point = nearestFacing(this.topology, given.position, normal);
     this.noteMoves(name, [given], [point]);
+    if (!normal) this.noteDoubt(name, [given], [point]);
     return point;
   }
 
@@ -80,6 +83,7 @@ class Snapper {
     const from = isReady ? (saved?.points ?? []) : this.check(given.anchors);
     const to = isReady && saved ? this.line(saved, given.normals?.[0]) : this.anchors(given, parts, landmarks);
     this.noteMoves(given.name, from, to);
+    if (!given.normals || isStale(given)) this.noteDoubt(given.name, isReady ? from.slice(0, 1) : from, to);
     // Costs per vertex mean nothing on another mesh, so there the saved way is all that tells where the curve ran.
     const follow = typeof given.follow === 'string' ? given.follow : undefined;
     const keepsWay = !isReady && !follow && parts.length > 0 && hasOwnWay(given);
@@ -97,8 +101,13 @@ class Snapper {
     return { data, saved: isStale(given) ? undefined : saved, scale };
   }
 
-  /** How far the points moved, unless none did. */
   report(): string[] {
+    const doubt = `the document does not say which side of a thin wall these were on, so check: ${named(this.doubts)}`;
+    return [...this.warnings, ...(this.doubts.length > 0 ? [doubt] : []), ...this.howFar()];
+  }
+
+  /** How far the points moved, unless none did. */
+  private howFar(): string[] {
     const { moves } = this;
     const furthest = moves.reduce((most, move) => (move.moved > most.moved ? move : most), { name: '', moved: 0 });
     if (furthest.moved <= this.topology.usualWeld) return [];
@@ -141,6 +150,10 @@ class Snapper {
     return points;
   }
 
+  private noteDoubt(name: string, from: readonly SurfacePoint[], to: readonly SurfacePoint[]): void {
+    if (from.some(({ position }, i) => isInDoubt(this.topology, position, to[i]))) this.doubts.push(name);
+  }
+
   private noteMoves(name: string, from: readonly SurfacePoint[], to: readonly SurfacePoint[]): void {
     for (const [i, { position }] of from.entries())
       this.moves.push({ name, moved: distance(position, to[i].position) });
@@ -159,5 +172,5 @@ export function snapWork(topology: Topology, { landmarks = [], curves, regions, 
     regions,
     cuts: cuts.map(({ paths }, i) => ({ paths: snapper.cut(paths, i + 1) })),
   };
-  return { data, curves: snapped, warnings: [...snapper.warnings, ...snapper.report()] };
+  return { data, curves: snapped, warnings: snapper.report() };
 }

@@ -116,8 +116,8 @@ describe('snapping', () => {
   test('with no normals, lengths keep a curve on one side, and so its points', () => {
     const surface = plate((x) => 0.05 * (x - 0.35));
     const document = withoutNormals(traced());
-    const { editor, warnings } = imported(surface, document, { snap: true });
-    expect([lengthsOf(editor), warnings.length]).toEqual([[0.4, 0.4].map((length) => expect.closeTo(length, 2)), 1]);
+    const { editor } = imported(surface, document, { snap: true });
+    expect(lengthsOf(editor)).toEqual([0.4, 0.4].map((length) => expect.closeTo(length, 2)));
     const { pointAt } = snapDocument(surface, document);
     const [{ anchors, samples }] = document.curves;
     for (const points of [anchors, samples]) {
@@ -127,6 +127,15 @@ describe('snapping', () => {
       );
       expect(editor.lengths(again).total).toBeCloseTo(0.4, 2);
     }
+  });
+
+  test('with no normals, what may have gone to the far side of a wall is named', () => {
+    const { warnings } = imported(
+      plate(() => 0.035),
+      withoutNormals(traced()),
+      { snap: true },
+    );
+    expect(warnings[0]).toMatch(/which side of a thin wall .*"Curve 1", "Curve 2"$/);
   });
 
   test('a curve that must go round a hole is named', () => {

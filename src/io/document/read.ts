@@ -30,15 +30,16 @@ export function documentOf(json: JsonValue, name: string): PathsDocument {
 
 /**
  * Reads and checks a paths document. Fields that it does not know are passed over. `name` is for messages.
+ * `onWarning` hears of text whose encoding had to be guessed.
  *
  * @example
  * const document = parseDocument(await readFile('paths.json'), { name: 'paths.json' });
  */
 export function parseDocument(
   content: Uint8Array | string,
-  { name = 'paths document' }: { name?: string } = {},
+  { name = 'paths document', onWarning }: { name?: string; onWarning?: (text: string) => void } = {},
 ): PathsDocument {
-  const text = textOf(content, name);
+  const text = textOf(content, name, (cause) => onWarning?.(`${name}: ${cause}`));
   if (/^\s*[^\s{]/.test(text)) throw notADocument(name);
   return documentOf(parseJson(text, name), name);
 }

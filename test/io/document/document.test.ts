@@ -64,6 +64,14 @@ test.each([Infinity, Number.NaN])('a length of %d is never written', (length) =>
   );
 });
 
+test('text that is not UTF-8 is warned of', () => {
+  const warnings = [];
+  const bytes = Buffer.from(VERSION_1);
+  bytes[bytes.indexOf('Just')] = 0xff;
+  parseDocument(bytes, { name: 'a.json', onWarning: (text) => warnings.push(text) });
+  expect(warnings).toEqual([expect.stringMatching(/^a\.json: .*UTF-8/)]);
+});
+
 test('unknown fields and methods are passed over', () => {
   const text = changed((json) => {
     for (const part of [json, json.mesh, json.curves[0], json.curves[0].anchors[0], json.curves[0].paths])
