@@ -26,7 +26,8 @@ export interface Survey {
 
 /** A file that ends between two elements is sound to look at, but an image must have pixels. */
 function lacksPixels({ meta, dataSet }: DicomHeader): boolean {
-  return SLICE_CLASSES.test(dataSet.code(Tag.SOPClassUID) ?? meta.code(Tag.MediaStorageSOPClassUID) ?? '');
+  const kind = dataSet.code(Tag.SOPClassUID) ?? meta.code(Tag.MediaStorageSOPClassUID);
+  return kind === undefined || SLICE_CLASSES.test(kind) || dataSet.get(Tag.BitsAllocated) !== undefined;
 }
 
 function add(survey: Survey, file: ScanFile, header: DicomHeader): void {

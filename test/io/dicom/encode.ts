@@ -1,6 +1,5 @@
-/** Compresses frames of 16-bit pixels: RLE and lossless JPEG by hand from their standards, the rest with the codecs. */
+/** Compresses frames: RLE and JPEG straight from their standards, the rest with the codecs' own encoders. */
 import createCharls from '@cornerstonejs/codec-charls/wasmjs';
-import createTurbo from '@cornerstonejs/codec-libjpeg-turbo-8bit/wasmjs';
 import createOpenJpeg from '@cornerstonejs/codec-openjpeg/wasmjs';
 
 export function rle(pixels) {
@@ -28,6 +27,17 @@ const segment = (marker, body) => [255, marker, ...word(body.length + 2), ...bod
 const CODE_COUNTS = [...Array(14).fill(1), 0, 3];
 const codeOf = (size) => (size < 14 ? `${'1'.repeat(size)}0` : (0xfffc + size - 14).toString(2));
 
+function codeDifference(difference) {
+  const size = 32 - Math.clz32(Math.abs(difference));
+  const extra = difference < 0 ? difference + 2 ** size - 1 : difference;
+  return codeOf(size) + (size % 16 ? extra.toString(2).padStart(size, '0') : '');
+}
+
+function stuffed(bits) {
+  const bytes = bits.match(/.{1,8}/g).map((byte) => Number.parseInt(byte.padEnd(8, '1'), 2));
+  return bytes.flatMap((byte) => (byte === 255 ? [255, 0] : [byte]));
+}
+
 function codedRows(values, columns, predictor, middle) {
   let bits = '';
   for (const [k, value] of values.entries()) {
@@ -42,13 +52,9 @@ function codedRows(values, columns, predictor, middle) {
       Math.floor((a + b) / 2),
     ];
     const guess = k === 0 ? middle : k < columns ? a : k % columns === 0 ? b : inner[predictor - 1];
-    const difference = ((value - guess) << 16) >> 16;
-    const size = 32 - Math.clz32(Math.abs(difference));
-    const extra = difference < 0 ? difference + 2 ** size - 1 : difference;
-    bits += codeOf(size) + (size % 16 ? extra.toString(2).padStart(size, '0') : '');
+    bits += codeDifference(((value - guess) << 16) >> 16);
   }
-  const bytes = bits.match(/.{1,8}/g).map((byte) => Number.parseInt(byte.padEnd(8, '1'), 2));
-  return bytes.flatMap((byte) => (byte === 255 ? [255, 0] : [byte]));
+  return stuffed(bits);
 }
 
 export function losslessJpeg(pixels, columns, { predictor = 1, shift = 0, restartRows = 0, precision = 16 } = {}) {
@@ -71,10 +77,23 @@ export function losslessJpeg(pixels, columns, { predictor = 1, shift = 0, restar
   ]);
 }
 
+/** Baseline JPEG in which each block of 8 by 8 has one of `greys`, which it keeps exactly. */
+export function jpeg(greys, columns, rows, precision = 8) {
+  const bits = greys.map((grey, k) => `${codeDifference(8 * (grey - (greys[k - 1] ?? 128)))}0`).join('');
+  return Uint8Array.from([
+    ...[255, 0xd8],
+    ...segment(0xdb, [0, ...Array(64).fill(1)]),
+    ...segment(precision === 8 ? 0xc0 : 0xc1, [precision, ...word(rows), ...word(columns), 1, 1, 0x11, 0]),
+    ...segment(0xc4, [0, ...Array(12).fill(1), 0, 0, 0, 0, ...Array(12).keys()]),
+    ...segment(0xc4, [0x10, 1, ...Array(15).fill(0), 0]),
+    ...segment(0xda, [1, 1, 0, 0, 63, 0]),
+    ...stuffed(bits),
+    ...[255, 0xd9],
+  ]);
+}
+
 const quiet = { print: () => {}, printErr: () => {} };
-const [charls, turbo, openJpeg] = await Promise.all(
-  [createCharls, createTurbo, createOpenJpeg].map((create) => create({ ...quiet })),
-);
+const [charls, openJpeg] = await Promise.all([createCharls, createOpenJpeg].map((create) => create({ ...quiet })));
 
 function encode(encoder, pixels, width, prepare) {
   const bitsPerSample = 8 * pixels.BYTES_PER_ELEMENT;
@@ -89,6 +108,5 @@ function encode(encoder, pixels, width, prepare) {
 }
 
 export const jpegLs = (pixels, columns) => encode(new charls.JpegLSEncoder(), pixels, columns);
-export const jpeg = (pixels, columns) => encode(new turbo.JPEGEncoder(), pixels, columns, (it) => it.setQuality(100));
 export const jpeg2000 = (pixels, columns) =>
   encode(new openJpeg.J2KEncoder(), pixels, columns, (it) => it.setDecompositions(1));
