@@ -1,4 +1,4 @@
-/** A volume of DICOM, as the frame of scan formats takes it. */
+/** A volume of DICOM as a `Series`: its description, its placement, and the reading of its slices. */
 import type { Vec3 } from '../../mesh/types.js';
 import { norm } from '../../mesh/vector.js';
 import { meanStepZ, type Placement, scaled } from '../../scan/placement.js';

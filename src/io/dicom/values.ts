@@ -24,7 +24,8 @@ export function valueMapOf(set: DataSet, signed: boolean): ValueMap | undefined 
   if (lut) return tableOf(lut, signed);
   const slope = set.number(Tag.RescaleSlope) ?? 1;
   const intercept = set.number(Tag.RescaleIntercept) ?? 0;
-  return slope !== 0 && Number.isFinite(Math.fround(slope + intercept)) ? { slope, intercept } : undefined;
+  const largest = Math.abs(slope) * 2 ** 32 + Math.abs(intercept);
+  return slope !== 0 && Number.isFinite(Math.fround(largest)) ? { slope, intercept } : undefined;
 }
 
 export function mapValue(map: ValueMap, stored: number): number {

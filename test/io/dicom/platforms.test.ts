@@ -1,10 +1,11 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { crc32 } from 'node:zlib';
 import { chromium } from 'playwright-core';
 import { build, preview } from 'vite';
-import { expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
+import bundleConfig from '../../../src/cli/bundle.config.js';
 import { available, findProgram } from '../../support/environment.js';
 import { scratchFolder } from '../mesh/support.js';
 import { jpeg, jpeg2000, jpegLs, losslessJpeg } from './encode.js';
@@ -16,25 +17,45 @@ const root = new URL('../../../', import.meta.url);
 const packed = (z, syntax, stream, changes = {}) =>
   dicomBytes(slice(z, { PixelData: { fragments: [stream] }, ...changes }), { syntax });
 
-test('the built package decodes a large series on threads, and prints nothing of its own', () => {
-  const side = 512;
+/** The library as the command line's configuration bundles it, beside the packages that it leaves out. */
+async function bundled() {
+  const { build: settings, ...config } = bundleConfig;
+  const input = { main: fileURLToPath(new URL('src/node/scan-files.ts', root)) };
+  const rolldownOptions = { ...settings.rolldownOptions, input };
+  const outDir = at('package/dist/cli');
+  await build({ ...config, configFile: false, logLevel: 'error', build: { ...settings, outDir, rolldownOptions } });
+  for (const name of ['node_modules', 'package.json', 'dist/node'])
+    symlinkSync(fileURLToPath(new URL(name, root)), at('package', name));
+  return pathToFileURL(at('package/dist/cli/main.js'));
+}
+
+describe('a series that is large enough for threads is read, and the codecs print nothing,', () => {
+  const [side, count] = [512, 10];
   const ramp = Uint16Array.from({ length: side * side }, (_, k) => k % 1000);
-  const streams = [
-    [SYNTAX.jpegLs, jpegLs(ramp, side)],
-    [SYNTAX.jpeg2000, jpeg2000(ramp, side)],
-  ];
-  mkdirSync(at('large'));
-  const due = new Uint16Array(16 * ramp.length).map((_, k) => ramp[k % ramp.length] + Math.floor(k / ramp.length));
-  for (let z = 0; z < 16; z++)
-    writeFileSync(
-      at('large', `${z}`),
-      packed(z, ...streams[z % 2], { Rows: side, Columns: side, RescaleIntercept: z }),
-    );
-  const script = `import { crc32 } from 'node:zlib';
-    import { readScan } from '${new URL('dist/node/index.js', root)}';
-    console.log(crc32((await readScan(process.argv[1])).voxels));`;
-  const printed = execFileSync(process.execPath, ['--input-type=module', '-e', script, at('large')]);
-  expect(printed.toString()).toBe(`${crc32(due)}\n`);
+  const due = new Uint16Array(count * ramp.length).map((_, k) => ramp[k % ramp.length] + Math.floor(k / ramp.length));
+
+  beforeAll(() => {
+    const streams = [
+      [SYNTAX.jpegLs, jpegLs(ramp, side)],
+      [SYNTAX.jpeg2000, jpeg2000(ramp, side)],
+    ];
+    mkdirSync(at('large'));
+    for (let z = 0; z < count; z++) {
+      const changes = { Rows: side, Columns: side, RescaleIntercept: z };
+      writeFileSync(at('large', `${z}`), packed(z, ...streams[z % 2], changes));
+    }
+  });
+
+  test.each([
+    ['by the built package', () => new URL('dist/node/index.js', root)],
+    ['when bundled as the command line is', bundled],
+  ])('%s', async (_, entry) => {
+    const script = `import { crc32 } from 'node:zlib';
+      import { readScan } from '${await entry()}';
+      console.log(crc32((await readScan(process.argv[1])).voxels));`;
+    const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', script, at('large')]);
+    expect(`${stdout}${stderr}`).toBe(`${crc32(due)}\n`);
+  });
 });
 
 const browserPath = process.env.CHROME_BIN ?? findProgram('chromium', 'chromium-browser', 'google-chrome');

@@ -247,6 +247,7 @@ describe('refusing', () => {
     [{ Rows: 65535, Columns: 65535 }, /cut short/],
     [{ NumberOfFrames: 2e9 }, /number of frames/],
     [{ RescaleSlope: 0 }, /Rescale Slope/],
+    [{ RescaleSlope: 1e37, RescaleIntercept: 0.5 }, /Rescale Slope/],
     [{ RescaleIntercept: 'abc' }, /Rescale Intercept/],
   ])('%j', async (changes, message) => {
     await expect(read(series(ZS, changes))).rejects.toMatchObject({
