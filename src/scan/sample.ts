@@ -65,7 +65,7 @@ export class Frame {
 }
 
 /** A list of one number a slice, read at a fraction. */
-export function at(list: Float64Array, z: number): number {
+function at(list: Float64Array, z: number): number {
   if (list.length === 1) return list[0];
   const below = Math.max(0, Math.min(Math.floor(z), list.length - 2));
   return list[below] + (z - below) * (list[below + 1] - list[below]);
@@ -95,21 +95,21 @@ export function valueAt(scan: Scan, column: number, row: number, slice: number):
   return z === k ? near : near + (z - k) * (inSlice(scan, first + size[0] * size[1], x - i, y - j) - near);
 }
 
-const frames = new WeakMap<Placement, Frame>();
+const frames = new WeakMap<Scan, Frame>();
 
 /**
  * A scan's value at a position in LPS millimetres: linear between voxel centres, and NaN outside them. What is worked
- * out from a placement is kept, so do not alter one that has been sampled.
+ * out from its placement is kept, so do not move a scan that has been sampled: copy it.
  *
  * @example
  * const hounsfield = sampleScan(scan, [12.5, -40, 710]);
  */
 export function sampleScan(scan: Scan, position: Vec3): number {
-  let frame = frames.get(scan?.placement);
-  if (frame?.heights.length !== scan?.size?.[2] || !frame) {
+  let frame = frames.get(scan);
+  if (!frame) {
     checkScan(scan);
     frame = new Frame(scan.placement);
-    frames.set(scan.placement, frame);
+    frames.set(scan, frame);
   }
   if (!isVector(position)) refuse(`a position must be three finite numbers, not ${describeValue(position)}`);
   return valueAt(scan, ...frame.voxelAt(position));

@@ -1,0 +1,58 @@
+/** Filters as users write them, `NAME:SIZE`. They mean the same on a scan as on a surface. */
+import { listOf } from './door.js';
+import { describeValue, TautlineError } from './errors.js';
+
+export const FILTER_NAMES = [
+  'gaussian',
+  'laplacian',
+  'medialness',
+  'erode',
+  'dilate',
+  'open',
+  'close',
+  'flatten',
+] as const;
+
+export interface Filter {
+  name: (typeof FILTER_NAMES)[number];
+  /** A sigma or a radius, in the data's units; for `medialness`, the largest sigma. */
+  size: number;
+  /** The sigmas that `medialness` tries, rising. For the others, only `size`. */
+  scales: number[];
+}
+
+const NUMBER = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?`;
+const SIZES = new RegExp(`^(${NUMBER})(?:-(${NUMBER}))?$`, 'i');
+const SCALES_PER_DOUBLING = 2;
+const WIDEST_RANGE = 1000;
+
+function refuse(cause: string): never {
+  throw new TautlineError('BAD_ARGUMENT', cause);
+}
+
+/** Both ends, and between them in equal ratios. */
+function scalesBetween(least: number, most: number): number[] {
+  const steps = Math.ceil(SCALES_PER_DOUBLING * Math.log2(most / least) - 1e-9);
+  return [...Array.from({ length: steps }, (_, step) => least * (most / least) ** (step / steps)), most];
+}
+
+export function parseFilter(text: string): Filter {
+  if (typeof text !== 'string') refuse(`a filter is text, such as gaussian:1.5, not ${describeValue(text)}`);
+  const quoted = JSON.stringify(text.slice(0, 40));
+  const [word, ...rest] = text.split(':');
+  const name = FILTER_NAMES.find((known) => known === word.trim().toLowerCase());
+  if (!name) refuse(`${quoted} is not a filter; write NAME:SIZE, with one of ${FILTER_NAMES.join(', ')}`);
+  const [, first, last] = SIZES.exec(rest.join(':').trim()) ?? [];
+  const [least, size] = [Number(first), Number(last ?? first)];
+  if (name !== 'medialness' && last !== undefined) refuse(`${quoted} has a range; only medialness takes one`);
+  if (!(least > 0 && size < Infinity))
+    refuse(`${quoted} needs a size above 0, such as ${name}:${name === 'medialness' ? '1-4' : '1.5'}`);
+  if (size < least || size > WIDEST_RANGE * least)
+    refuse(`the range of ${quoted} must rise, by at most ${WIDEST_RANGE} times`);
+  return { name, size, scales: scalesBetween(least, size) };
+}
+
+/** Reads all of a list before any is run. */
+export function parseFilters(filters: readonly string[]): Filter[] {
+  return Array.from(listOf('filters', filters), parseFilter);
+}

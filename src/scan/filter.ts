@@ -1,0 +1,72 @@
+import { optionsOf } from '../mesh/door.js';
+import { type Filter, parseFilters } from '../mesh/filters.js';
+import type { Vec3 } from '../mesh/types.js';
+import { distance } from '../mesh/vector.js';
+import { gaussian, laplacian, medialness } from './gaussian.js';
+import { extremeInBall } from './morphology.js';
+import { voxelPosition } from './placement.js';
+import { type Report, type ScanCallOptions, stages } from './progress.js';
+import { checkScan, refuse, type Scan } from './scan.js';
+import { finestSpacing } from './spacing.js';
+import { allocate, type Voxels } from './voxels.js';
+
+/** Dilations (1) and erosions (-1), in order. */
+const BALLS = { erode: [-1], dilate: [1], open: [-1, 1], close: [1, -1], flatten: [-1, 1, 1, -1] } as const;
+/** A filter this many times wider than the scan is a slip of units. */
+const WIDEST = 10;
+/** A Gaussian narrower than this share of a voxel gives its neighbours less than a thousandth. */
+const NARROWEST = 0.25;
+
+function rolled(scan: Scan, radius: number, signs: readonly (1 | -1)[], report: Report): Voxels {
+  const reports = stages(report, signs.map(Math.abs));
+  return signs.reduce((voxels, sign, k) => extremeInBall({ ...scan, voxels }, radius, sign, reports[k]), scan.voxels);
+}
+
+function flattened(voxels: Voxels, shading: Voxels): Float32Array {
+  let [sum, count] = [0, 0];
+  for (let at = 0; at < shading.length; at++) {
+    if (!Number.isFinite(shading[at])) continue;
+    sum += shading[at];
+    count++;
+  }
+  const result = allocate(Float32Array, voxels.length);
+  for (let at = 0; at < result.length; at++) result[at] = voxels[at] - shading[at] + sum / count;
+  return result;
+}
+
+/** What is blended is no longer labels, and a derivative is no longer in its modality's units. */
+function applied(scan: Scan, { name, size, scales }: Filter, report: Report): Scan {
+  const { labels: _labels, ...grey } = scan;
+  const { modality: _modality, ...derived } = grey;
+  if (name === 'gaussian') return { ...grey, voxels: gaussian(scan, size, report) };
+  if (name === 'laplacian') return { ...derived, voxels: laplacian(scan, size, report) };
+  if (name === 'medialness') return { ...derived, voxels: medialness(scan, scales, report) };
+  const voxels = rolled(scan, size, BALLS[name], report);
+  return name === 'flatten' ? { ...grey, voxels: flattened(scan.voxels, voxels) } : { ...scan, voxels };
+}
+
+function checkSize(scan: Scan, { name, size }: Filter, warn: ScanCallOptions['onWarning']): void {
+  const [first, last] = [[0, 0, 0] as Vec3, scan.size].map((corner) => voxelPosition(scan.placement, corner));
+  const [width, voxel] = [distance(first, last), finestSpacing(scan)].map((length) => +length.toPrecision(3));
+  if (size > WIDEST * width)
+    refuse(`${name}:${size} is far wider than the scan, ${width} mm; sizes are in millimetres`);
+  if (size < (name in BALLS ? 0.99 : NARROWEST) * voxel)
+    warn?.(`${name}:${size} is too small for voxels of ${voxel} mm; sizes are in millimetres`);
+}
+
+/**
+ * A scan after each of some filters in turn. A filter is `NAME:SIZE`, in millimetres by straight distance, whatever the
+ * voxels' shape, tilt and gaps: `gaussian`, `laplacian` and `medialness` (`:1-4`) take sigmas, and `erode`, `dilate`,
+ * `open`, `close` and `flatten` a radius. NaN stays, and does not spread. The scan given is not altered.
+ *
+ * @example
+ * const clean = filterScan(scan, ['gaussian:0.8', 'close:2']);
+ */
+export function filterScan(scan: Scan, filters: string[], options: ScanCallOptions = {}): Scan {
+  checkScan(scan);
+  const { onProgress, onWarning } = optionsOf(options);
+  const parsed = parseFilters(filters);
+  for (const filter of parsed) checkSize(scan, filter, onWarning);
+  const weights = parsed.map(({ scales }) => scales.length);
+  return stages(onProgress, weights).reduce((last, report, k) => applied(last, parsed[k], report), scan);
+}
