@@ -1,7 +1,7 @@
 import { listOf, optionsOf } from '../mesh/door.js';
 import { checkChoice, describeValue } from '../mesh/errors.js';
 import type { Mesh } from '../mesh/types.js';
-import { nodePosition } from '../mesh/vector.js';
+import { boundsOf, distance, nodePosition } from '../mesh/vector.js';
 import { filterScan } from './filter.js';
 import { type Level, labelOf, levelOf } from './level.js';
 import { type Boundary, march, type Shell } from './march.js';
@@ -11,7 +11,7 @@ import { reduceShell } from './reduce.js';
 import { Frame } from './sample.js';
 import { checkScan, refuse, type Scan } from './scan.js';
 import { smoothShell } from './smooth.js';
-import { keepApart, needsDoubles } from './spacing.js';
+import { finestSpacing, keepApart, needsDoubles } from './spacing.js';
 import { allocate, rangeOf } from './voxels.js';
 
 /** Which surface to take, and what to do to it, in this order. */
@@ -33,8 +33,9 @@ export interface ExtractOptions extends ScanCallOptions {
 }
 
 const MOST_PASSES = 1000;
-/** A reduction that changes the area by more than this share is warned of. */
+/** A reduction is warned of if it changes the area, or moves the surface, by more than these shares of area and width. */
 const HARMLESS_CHANGE = 0.03;
+const HARMLESS_DRIFT = 0.005;
 /** A share of a voxel. */
 const ROUNDING = 1e-6;
 
@@ -90,15 +91,18 @@ function verticesAtEnds({ positions }: Shell, { size, placement }: Scan): Uint8A
   return new Uint8Array(positions.length / 3).map((_, v) => +frame.voxelAt(nodePosition(positions, v)).some(isAtEnd));
 }
 
-function reduce(shell: Shell, target: number, report: Report, warn?: (message: string) => void): Shell {
+function reduce(shell: Shell, scan: Scan, target: number, report: Report, warn: ExtractOptions['onWarning']): Shell {
   const area = areaOf(shell);
-  const reduced = reduceShell(shell, target, report);
+  const { min, max } = boundsOf(shell.positions);
+  const { reduced, drift } = reduceShell(shell, target, report);
   const count = reduced.triangles.length / 3;
   const change = Math.abs(areaOf(reduced) / area - 1);
   if (count > target)
     warn?.(`the surface's pieces, handles and rims need ${count} triangles, not ${target}; keep the largest or filter`);
-  if (change > HARMLESS_CHANGE)
-    warn?.(`reducing to ${count} triangles changed the area by ${Math.round(100 * change)}%, and lengths with it`);
+  if (change > HARMLESS_CHANGE || drift > Math.max(finestSpacing(scan) / 4, HARMLESS_DRIFT * distance(min, max))) {
+    const harm = `by about ${+drift.toPrecision(1)} mm in places, and its area by ${Math.round(100 * change)}%`;
+    warn?.(`reducing to ${count} triangles moved the surface ${harm}; lengths change too, so allow more`);
+  }
   return reduced;
 }
 
@@ -137,7 +141,7 @@ export function extractSurface(scan: Scan, options: ExtractOptions = {}): Mesh {
 
   const isReduced = shell.triangles.length / 3 > triangles;
   if (smooth > 0) smoothShell(shell, smooth, atEnds, smoothing);
-  if (isReduced) shell = reduce(shell, triangles, reducing, onWarning);
+  if (isReduced) shell = reduce(shell, scan, triangles, reducing, onWarning);
   if (smooth > 0 || isReduced) keepApart(shell.positions, scan);
   onProgress?.(1);
   return { ...shell, space: 'LPS', unit: 'mm' };

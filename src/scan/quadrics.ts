@@ -66,6 +66,12 @@ export class Quadrics {
     for (let k = 0; k < Term.Count; k++) this.terms[Term.Count * kept + k] += this.terms[Term.Count * gone + k];
   }
 
+  /** The area of the faces that a vertex stands for, by which its error is weighted. */
+  weight(vertex: number): number {
+    const at = Term.Count * vertex;
+    return this.terms[at + Term.XX] + this.terms[at + Term.YY] + this.terms[at + Term.ZZ];
+  }
+
   /** Finds the best `point` for two vertices to share, or takes the one that is `fixed`, and returns its error. */
   place(a: number, b: number, fixed?: Vec3): number {
     const { terms, sum, point, origin } = this;

@@ -33,6 +33,8 @@ function rimsOf({ positions, triangles }: Shell): Int32Array {
 class Reducer {
   corners: Int32Array;
   faceCount: number;
+  /** The most that a vertex lies from the faces that it stands for, as a root mean square. */
+  drift = 0;
   private readonly positions: Float64Array;
   private readonly quadrics: Quadrics;
   private readonly onRim: Int32Array;
@@ -139,7 +141,7 @@ class Reducer {
     const aroundKept = this.cornersAt(kept);
     const aroundGone = this.cornersAt(gone);
     if (!this.keepsTopology(aroundKept, aroundGone)) return false;
-    this.place(kept, gone);
+    const error = this.place(kept, gone);
     if (this.turnsOver(aroundKept, gone) || this.turnsOver(aroundGone, kept)) return false;
     for (const corner of aroundGone) {
       if (corners[corner] === GONE) continue;
@@ -148,17 +150,19 @@ class Reducer {
     }
     for (let k = 0; k < 3; k++) this.positions[3 * kept + k] = quadrics.point[k];
     quadrics.merge(kept, gone);
+    this.drift = Math.max(this.drift, Math.sqrt(Math.abs(error) / quadrics.weight(kept)));
     this.moved[kept] = this.moved[gone] = 1;
     this.faceCount -= 2;
     return true;
   }
 }
 
-/** At most `target` triangles, or as few as its pieces, handles and rims allow. Overwrites `shell`. */
-export function reduceShell(shell: Shell, target: number, report: Report): Shell {
+/** At most `target` triangles, or as few as its pieces, handles and rims allow, and how far it moved. Overwrites `shell`. */
+export function reduceShell(shell: Shell, target: number, report: Report): { reduced: Shell; drift: number } {
   const reducer = new Reducer(shell);
   const start = reducer.faceCount;
   while (reducer.faceCount > target && reducer.round(target))
     report(Math.min(1, (start - reducer.faceCount) / (start - target)));
-  return withoutUnused({ positions: shell.positions, triangles: new Uint32Array(reducer.corners) });
+  const reduced = withoutUnused({ positions: shell.positions, triangles: new Uint32Array(reducer.corners) });
+  return { reduced, drift: reducer.drift };
 }

@@ -41,19 +41,20 @@ test.runIf(hasScipy).each(['straight', 'mirrored'])("every filter gives SciPy's 
 });
 
 describe.each(Object.keys(PLACEMENTS))('on a %s scan', (layout) => {
-  const SIZE = [56, 44, 28];
+  const header = { size: [48, 40, 26], placement: PLACEMENTS[layout](26) };
+  const middle = middleOf(header);
+  const offsets = positionsOf(header).map((position) => minus(position, middle));
+  const near = offsets.flatMap((offset, at) => (dot(offset, offset) < 25 ? [at] : []));
+  const filled = (value) => ({ ...header, voxels: new Float32Array(offsets.map(value)) });
   /** The worst error within 5 mm of the middle. */
   const errorOf = (scan, filter, answer) => {
-    const [values, middle] = [filtered(scan, filter), middleOf(scan)];
-    const errors = positionsOf(scan).map((position, at) =>
-      distance(position, middle) < 5 ? Math.abs(values[at] - answer(minus(position, middle))) : 0,
-    );
-    return errors.reduce((most, error) => Math.max(most, error));
+    const values = filtered(scan, filter);
+    return Math.max(...near.map((at) => Math.abs(values[at] - answer(offsets[at]))));
   };
 
   test('a Gaussian spot widens as it should, and has the Laplacian that it should', () => {
     const spot = (variance) => (offset) => Math.exp(-dot(offset, offset) / (2 * variance)) / variance ** 1.5;
-    const scan = scanOf(SIZE, layout, spot(9));
+    const scan = filled(spot(9));
     const bend = (offset) => (spot(13)(offset) * (dot(offset, offset) - 39)) / 169;
     const slack = layout === 'uneven' ? 0.02 : 0.002;
     expect(errorOf(scan, 'gaussian:2', spot(13))).toBeLessThan(slack * spot(13)([0, 0, 0]));
@@ -62,9 +63,9 @@ describe.each(Object.keys(PLACEMENTS))('on a %s scan', (layout) => {
 
   test.each([0.05, 0.6, 1.5])('at a sigma of %d, a ramp does not move and a bowl has its curvature', (sigma) => {
     const ramp = (offset) => dot(offset, [3, -2, 5]);
-    expect(errorOf(scanOf(SIZE, layout, ramp), `gaussian:${sigma}`, ramp)).toBeLessThan(0.01);
+    expect(errorOf(filled(ramp), `gaussian:${sigma}`, ramp)).toBeLessThan(0.01);
     const bowl = ([x, y, z]) => -1000 + x * x + 2 * y * y + 4 * z * z + 3 * y * z - x * z;
-    expect(errorOf(scanOf(SIZE, layout, bowl), `laplacian:${sigma}`, () => 14)).toBeLessThan(0.02);
+    expect(errorOf(filled(bowl), `laplacian:${sigma}`, () => 14)).toBeLessThan(0.02);
   });
 
   test.each([0.9, 2.1, 3.3, 30])('a ball of %d holds just the voxels within it, and NaN does not spread', (radius) => {

@@ -18,7 +18,7 @@ def laplacian(sigma):
 
 
 def ball(radius):
-    axes = np.ix_(*(h * np.arange(-int(radius / h), int(radius / h) + 1) for h in spacing))
+    axes = np.ix_(*(h * np.arange(-round(radius / h), round(radius / h) + 1) for h in spacing))
     return sum(axis**2 for axis in axes) <= radius**2 + 1e-9
 
 

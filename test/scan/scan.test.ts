@@ -47,8 +47,8 @@ describe.each(Object.keys(PLACEMENTS))('a %s scan of a ramp', (layout) => {
 });
 
 test('labels are not blended by matching or shrinking', () => {
-  const scan = { ...scanOf([12, 12, 8], 'tilted', ([x, y]) => (x > y ? 9 : 3), Uint8Array), labels: { 9: 'nine' } };
-  const matched = matchScan(scan, scanOf([12, 12, 8], 'sheared', ramp));
+  const scan = { ...scanOf([12, 12, 8], 'tilted', ([x]) => (x > -2 ? 9 : 3), Uint8Array), labels: { 9: 'nine' } };
+  const matched = matchScan(scan, scanOf([12, 12, 8], 'uneven', ramp));
   expect([new Set(matched.voxels), matched.labels]).toEqual([new Set([0, 3, 9]), scan.labels]);
   expect(new Set(cropScan(scan, { shrink: 2 }).voxels)).toEqual(new Set([3, 9]));
   expect(() => matchScan(scan, scanOf([4, 4, 4], 'straight', ramp))).toThrow(/same space/);

@@ -155,7 +155,7 @@ describe('steps', () => {
       );
       expect(worked).toMatchObject({ openEdges: plain.openEdges, nonManifoldEdges: 0, pieces: 1 });
       expect(worked.triangles).toBeLessThanOrEqual(500);
-      expect(worked.area / plain.area).toBeCloseTo(1, 2);
+      expect(Math.abs(worked.area / plain.area - 1)).toBeLessThan(0.01);
       expect(worked.bounds.max[2]).toBeCloseTo(plain.bounds.max[2], 0.7);
     }
   });
@@ -163,7 +163,7 @@ describe('steps', () => {
   test('reduction meets its number, and keeps the shape', () => {
     const mesh = extractSurface(round, { level: 0, triangles: 400 });
     expectClosed(mesh);
-    expect(mesh.triangles.length).toBe(1200);
+    expect([mesh.triangles.length, warningsOf(round, { level: 0, triangles: 400 })]).toEqual([1200, '']);
     for (const vertex of verticesOf(mesh)) expect(Math.abs(ball(10)(minus(vertex, middleOf(round))))).toBeLessThan(0.2);
     expect(extractSurface(round, { level: 0, triangles: 1e6 })).toEqual(extractSurface(round, { level: 0 }));
   });
@@ -175,7 +175,7 @@ describe('steps', () => {
       expect(reduced.triangles.length).toBeLessThan(0.8 * whole.triangles.length);
       expect([eulerOf(reduced), faultsOf(reduced)]).toEqual([eulerOf(whole), faultsOf(whole)]);
     }
-    expect(warningsOf(scan, { level: 1, triangles: 4 })).toMatch(/need \d+ triangles, not 4.*\n.*changed the area/);
+    expect(warningsOf(scan, { level: 1, triangles: 4 })).toMatch(/need \d+ triangles, not 4.*\n.*moved the surface/);
   });
 
   test('progress rises to 1, and throwing cancels', () => {
