@@ -9,7 +9,7 @@ export function guardNegative(argument: string): string {
 }
 
 /** NaN for anything but a finite decimal number: `Number` alone takes '' and '0x10'. */
-function decimal(text: string): number {
+export function decimal(text: string): number {
   return DECIMAL.test(text.trim()) && Number.isFinite(Number(text)) ? Number(text) : NaN;
 }
 

@@ -6,6 +6,8 @@ import { examples, note } from './messages.js';
 const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>> = {
   view: () => import('./commands/view.js'),
   info: () => import('./commands/info.js'),
+  surface: () => import('./commands/surface.js'),
+  filter: () => import('./commands/filter.js'),
   path: () => import('./commands/path.js'),
   trace: () => import('./commands/trace.js'),
   cut: () => import('./commands/cut.js'),

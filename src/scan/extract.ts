@@ -32,7 +32,7 @@ export interface ExtractOptions extends ScanCallOptions {
   triangles?: number;
 }
 
-const MOST_PASSES = 1000;
+export const MOST_PASSES = 1000;
 /** A reduction is warned of if it changes the area, or moves the surface, by more than these shares of area and width. */
 const HARMLESS_CHANGE = 0.03;
 const HARMLESS_DRIFT = 0.005;

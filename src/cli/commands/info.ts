@@ -1,8 +1,12 @@
 import type { Command } from 'commander';
 import { listNames } from '../../io/values/layer.js';
 import type { Surface } from '../../mesh/surface.js';
-import { examples, figure, printJson, printTable } from '../messages.js';
+import { examples, figure, printJson, printTable, UsageError } from '../messages.js';
+import { statIfThere } from '../output.js';
+import { addScanOptions, SCAN_HELP, type ScanFlags } from '../scan-input.js';
 import { addSurfaceOptions, MESH_HELP, openSurface, type SurfaceFlags } from '../surface-input.js';
+
+type InfoFlags = SurfaceFlags & ScanFlags & { json?: boolean };
 
 function describe({ mesh, report }: Surface): (string | number)[][] {
   const { min, max } = report.bounds;
@@ -32,7 +36,7 @@ function describe({ mesh, report }: Surface): (string | number)[][] {
   return rows.flatMap(([name, value]) => (value === undefined ? [] : [[name, value]]));
 }
 
-async function info(meshPath: string, flags: SurfaceFlags & { json?: boolean }): Promise<void> {
+async function reportMesh(meshPath: string, flags: InfoFlags): Promise<void> {
   const surface = await openSurface(meshPath, flags);
   const { report, mesh, warnings } = surface;
   const { space, unit, structure, toScanner } = mesh;
@@ -41,12 +45,27 @@ async function info(meshPath: string, flags: SurfaceFlags & { json?: boolean }):
   else printTable(describe(surface));
 }
 
+async function info(path: string, flags: InfoFlags): Promise<void> {
+  const isScan = await (await import('../../node/scan-disk.js')).isScanPath(path);
+  const foreign = (isScan ? ['weld', 'mask'] : ['series', 'spacing', 'crop', 'shrink']).find((flag) => flag in flags);
+  if (foreign && statIfThere(path))
+    throw new UsageError(`--${foreign} does not apply: ${path} is ${isScan ? 'a' : 'no'} scan`);
+  await (isScan ? (await import('../scan-report.js')).reportScan(path, flags) : reportMesh(path, flags));
+}
+
 export function define(command: Command): void {
   command
-    .description("report a mesh's size, pieces and flaws")
-    .argument('<MESH>', MESH_HELP)
+    .description("report a mesh's size, pieces and flaws, or a scan's grid and values")
+    .argument('<MESH|SCAN>', `${MESH_HELP}; or ${SCAN_HELP}`)
     .option('--json', 'print the report as JSON');
-  addSurfaceOptions(command)
-    .addHelpText('after', examples('tautline info skull.ply', 'tautline info part.stl --weld 0.01 --json'))
+  addScanOptions(addSurfaceOptions(command))
+    .addHelpText(
+      'after',
+      examples(
+        'tautline info skull.ply',
+        'tautline info part.stl --weld 0.01 --json',
+        'tautline info dicom/ --series 2',
+      ),
+    )
     .action(info);
 }
