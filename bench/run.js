@@ -1,4 +1,4 @@
-/** The benchmark: `npm run bench -- --help`. Exits with 1 if our work fails or a peer's lengths differ from ours. */
+/** The benchmark: `npm run bench -- --help`. Exits with 1 if our work fails or a peer's answers differ from ours. */
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
@@ -6,8 +6,9 @@ import { readOptions } from './options.js';
 import * as commands from './parts/commands.js';
 import * as queries from './parts/queries.js';
 import * as scale from './parts/scale.js';
+import * as scans from './parts/scans.js';
 
-const PARTS = { queries, scale, commands };
+const PARTS = { queries, scale, commands, scans };
 
 function hardware() {
   return {

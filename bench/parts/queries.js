@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { readMesh } from '../../dist/node/index.js';
 import { cleaned, randomPairs, writeJob } from '../job.js';
 import { measureOurs } from '../ours.js';
-import { loadPeer } from '../peers/peers.js';
+import { loadPeer, PEERS } from '../peers/peers.js';
 import { figure, megabytes, table, target, targetTable } from '../tables.js';
 import { announce } from '../timing.js';
 
@@ -62,7 +62,7 @@ async function measureMesh(path, peers, options) {
 }
 
 export async function measure(options) {
-  const peers = options.peers.map((name) => loadPeer(name, options));
+  const peers = options.peers.filter((name) => name in PEERS).map((name) => loadPeer(name, options));
   const results = [];
   for (const path of options.meshes) results.push(await measureMesh(path, peers, options));
   return results;

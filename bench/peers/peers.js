@@ -1,4 +1,5 @@
 /** Each peer's `prepare` gives a function that measures one job, and throws if the peer is not installed. */
+import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { announce, figuresFrom, median, output } from '../timing.js';
@@ -31,17 +32,13 @@ function prepareCgal({ folder, cgalSources }) {
   };
 }
 
-function hasVtk(python) {
-  try {
-    output(python, '-c', 'import vtkmodules.vtkFiltersModeling');
-    return true;
-  } catch {
-    return false;
-  }
+/** A Python that has a module, if there is one. */
+export function findPython(module) {
+  return ['python3', '/usr/bin/python3'].find((python) => spawnSync(python, ['-c', `import ${module}`]).status === 0);
 }
 
 function prepareVtk() {
-  const python = ['python3', '/usr/bin/python3'].find(hasVtk);
+  const python = findPython('vtkmodules.vtkFiltersModeling');
   if (!python) throw new Error('no Python with VTK');
   return (job) => {
     const figures = figuresFrom(python, source('vtk-dijkstra.py'), job);

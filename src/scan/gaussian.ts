@@ -1,11 +1,11 @@
 /** The Gaussian and its Laplacian. Slices pass through a few at a time, so that only the result is held whole. */
-import { Planes } from './planes.js';
+import { Mixer, type Rows } from './planes.js';
 import { type Report, stages } from './progress.js';
 import type { Scan } from './scan.js';
 import { curvatureTaps, type Line, linesOf, meanTaps, type Tap } from './stencils.js';
-import { allocate, isFloating, rangeOf, type Voxels } from './voxels.js';
+import { allocate, isFloating, rangeOf } from './voxels.js';
 
-function rowsOf({ size, voxels }: Scan, z: number): (y: number) => Voxels {
+function rowsOf({ size, voxels }: Scan, z: number): Rows {
   return (y) => voxels.subarray(size[0] * (y + size[1] * z), size[0] * (y + 1 + size[1] * z));
 }
 
@@ -32,23 +32,24 @@ function convolve(scan: Scan, sigma: number, isLaplacian: boolean, report: Repor
   const readers = through.map(({ mean, bend }) => [...mean, ...bend]);
   const { lasts, count } = windowOf(readers);
 
-  const slice = new Planes(size, [...x.mean, ...x.bend]);
-  const [rowMeans, rowBends] = [new Planes(size, [...y.mean, ...y.bend]), new Planes(size, y.mean)];
-  const [means, bends] = [count, isLaplacian ? count : 0].map((held) => new Planes(size, readers.flat(), held));
+  const mixer = new Mixer(size);
+  const slice = mixer.planes([...x.mean, ...x.bend]);
+  const [rowMeans, rowBends] = [mixer.planes([...y.mean, ...y.bend]), mixer.planes(y.mean)];
+  const [means, bends] = [count, isLaplacian ? count : 0].map((held) => mixer.planes(readers.flat(), held));
   const load = (z: number): void => {
     slice.fill(0, rowsOf(scan, z));
-    rowMeans.fill(0, Planes.sum([slice, x.mean]));
-    means.fill(z, Planes.sum([rowMeans, y.mean]));
+    rowMeans.fill(0, mixer.sum([slice, x.mean]));
+    means.fill(z, mixer.sum([rowMeans, y.mean]));
     if (!isLaplacian) return;
-    rowBends.fill(0, Planes.sum([slice, x.bend]));
-    bends.fill(z, Planes.sum([rowBends, y.mean], [rowMeans, y.bend]));
+    rowBends.fill(0, mixer.sum([slice, x.bend]));
+    bends.fill(z, mixer.sum([rowBends, y.mean], [rowMeans, y.bend]));
   };
 
   const result = allocate(Float32Array, scan.voxels.length);
   let loaded = 0;
   through.forEach(({ mean, bend }, z) => {
     while (loaded <= lasts[z]) load(loaded++);
-    const rowOf = isLaplacian ? Planes.sum([bends, mean], [means, bend]) : Planes.sum([means, mean]);
+    const rowOf = isLaplacian ? mixer.sum([bends, mean], [means, bend]) : mixer.sum([means, mean]);
     for (let row = 0; row < size[1]; row++) result.set(rowOf(row), size[0] * (row + size[1] * z));
     report((loaded + z + 1) / (2 * size[2]));
   });

@@ -7,7 +7,8 @@ import { dot, norm } from '../mesh/vector.js';
 import type { Report } from './progress.js';
 import { Frame } from './sample.js';
 import type { Scan } from './scan.js';
-import { allocate, isFloating, type Voxels, type VoxelType } from './voxels.js';
+import { Heap, type KeepExtreme, VECTOR_BYTES } from './simd.js';
+import { allocate, isFloating, limitsOf, typeOf, type Voxels } from './voxels.js';
 
 /** A voxel is in the balls of `length` voxels of slice `z`: from `x` columns on, in the row `y` away. */
 interface Run {
@@ -44,68 +45,78 @@ function runsOf({ size, placement }: Scan, frame: Frame, from: number, radius: n
   return runs.sort((a, b) => a.length - b.length);
 }
 
-/** Raises `count` values of `target` to those of `source`. It may be the same array, further on. */
-function raise(target: Float64Array, to: number, source: Float64Array, from: number, count: number): void {
-  for (let k = 0; k < count; k++) {
-    const value = source[from + k];
-    if (value > target[to + k]) target[to + k] = value;
-  }
-}
-
 /** Spreads each row over the rows that its balls reach. A slice is finished when none that is left reaches it. */
-class Dilation {
-  /** A row, between borders of -Infinity, and then the greatest of each run of it. */
-  private readonly row: Float64Array;
-  private readonly open = new Map<number, Float64Array>();
-  private readonly spare: Float64Array[] = [];
+class Spreader {
+  private readonly heap = new Heap();
+  private readonly keep: KeepExtreme;
+  /** The value that any other beats. */
+  private readonly weakest: number;
+  /** The bytes of a value, and of a row with room for its last vector. */
+  private readonly unit: number;
+  private readonly pitch: number;
+  /** Places in the heap: a row as it is; the same between borders, where it becomes the extreme of each run; slices. */
+  private readonly given: number;
+  private readonly row: number;
+  private readonly slices: number;
+  private readonly values: Voxels;
 
-  /** With a `sign` of -1 it erodes. */
+  /** `held` slices can be unfinished at once. */
   constructor(
     private readonly scan: Scan,
-    private readonly sign: number,
+    isGreatest: boolean,
+    private readonly held: number,
   ) {
-    this.row = new Float64Array(3 * scan.size[0]);
+    const { heap } = this;
+    const { voxels, size } = scan;
+    const type = typeOf(voxels);
+    this.keep = heap.keepExtreme(voxels, isGreatest);
+    this.weakest = limitsOf(type)[isGreatest ? 0 : 1];
+    this.unit = type.BYTES_PER_ELEMENT;
+    this.pitch = size[0] * this.unit + VECTOR_BYTES;
+    this.given = heap.reserve(this.pitch);
+    this.row = heap.reserve(3 * this.pitch);
+    this.slices = heap.reserve(held * size[1] * this.pitch);
+    this.values = new type(heap.buffer, 0, heap.buffer.byteLength / this.unit).fill(this.weakest);
+  }
+
+  private rowAt(y: number, z: number): number {
+    return this.slices + ((z % this.held) * this.scan.size[1] + y) * this.pitch;
   }
 
   spread(z: number, runs: Run[]): void {
-    const { row, sign } = this;
+    const { keep, given, row, unit, values } = this;
     const { size, voxels } = this.scan;
     const [columns, rows] = size;
-    const targets = runs.map((run) => this.slice(run.z));
     const border = runs.reduce((most, { x, length }) => Math.max(most, -x, x + length - 1), 0);
+    const end = row + (columns + 2 * border) * unit;
     for (let y = 0; y < rows; y++) {
       const first = columns * (y + rows * z);
-      row.fill(-Infinity, 0, columns + 2 * border).set(voxels.subarray(first, first + columns), border);
-      for (let x = border; x < border + columns; x++) row[x] = Number.isNaN(row[x]) ? -Infinity : sign * row[x];
+      values.set(voxels.subarray(first, first + columns), given / unit);
+      values.fill(this.weakest, row / unit, (end + VECTOR_BYTES) / unit);
+      keep(row + border * unit, end - border * unit, given);
       for (let k = 0, length = 1; k < runs.length; k++) {
         const run = runs[k];
         if (y + run.y < 0 || y + run.y >= rows) continue;
         while (length < run.length) {
           const step = Math.min(length, run.length - length);
-          raise(row, 0, row, step, columns + 2 * border - step);
+          keep(row, end - step * unit, row + step * unit);
           length += step;
         }
-        raise(targets[k], (y + run.y) * columns, row, border - (run.x + length - 1), columns);
+        const target = this.rowAt(y + run.y, run.z);
+        keep(target, target + columns * unit, row + (border - (run.x + length - 1)) * unit);
       }
     }
   }
 
-  /** Writes out the slices before `z`. */
+  /** Writes out a slice, and frees its place. */
   finish(z: number, result: Voxels): void {
-    for (const [done, values] of this.open) {
-      if (done >= z) continue;
-      if (this.sign < 0) for (let at = 0; at < values.length; at++) values[at] = -values[at];
-      result.set(values, done * values.length);
-      this.open.delete(done);
-      this.spare.push(values);
-    }
-  }
-
-  private slice(z: number): Float64Array {
+    const { values, unit } = this;
     const [columns, rows] = this.scan.size;
-    const values = this.open.get(z) ?? (this.spare.pop() ?? allocate(Float64Array, columns * rows)).fill(-Infinity);
-    this.open.set(z, values);
-    return values;
+    for (let y = 0; y < rows; y++) {
+      const first = this.rowAt(y, z) / unit;
+      result.set(values.subarray(first, first + columns), columns * (y + rows * z));
+    }
+    values.fill(this.weakest, this.rowAt(0, z) / unit, this.rowAt(rows, z) / unit);
   }
 }
 
@@ -114,21 +125,22 @@ export function extremeInBall(scan: Scan, radius: number, sign: 1 | -1, report: 
   const { voxels, size } = scan;
   const frame = new Frame(scan.placement);
   const { heights } = frame;
-  const dilation = new Dilation(scan, sign);
+  const reach = radius * (1 + 2 * ROUNDING);
+  const reached = heights.map((middle) => heights.filter((height) => Math.abs(height - middle) <= reach).length);
+  const spreader = new Spreader(
+    scan,
+    sign > 0,
+    reached.reduce((a, b) => Math.max(a, b)),
+  );
   const result = allocate(typeOf(voxels), voxels.length);
-  for (let z = 0, done = 0; z < size[2]; z++) {
-    while (heights[z] - heights[done] > radius * (1 + 2 * ROUNDING)) done++;
-    dilation.finish(done, result);
-    dilation.spread(z, runsOf(scan, frame, z, radius));
+  let done = 0;
+  for (let z = 0; z < size[2]; z++) {
+    while (heights[z] - heights[done] > reach) spreader.finish(done++, result);
+    spreader.spread(z, runsOf(scan, frame, z, radius));
     report((z + 1) / size[2]);
   }
-  dilation.finish(size[2], result);
+  while (done < size[2]) spreader.finish(done++, result);
   if (isFloating(voxels))
     for (let at = 0; at < result.length; at++) if (Number.isNaN(voxels[at])) result[at] = Number.NaN;
   return result;
-}
-
-/** Node's `Buffer` is a `Uint8Array` whose constructor must not be called. */
-function typeOf(voxels: Voxels): VoxelType {
-  return voxels instanceof Uint8Array ? Uint8Array : (voxels.constructor as VoxelType);
 }

@@ -1,77 +1,48 @@
+import { type AddTaps, BATCH_BYTES, Heap, TAP_BYTES } from './simd.js';
 import { mirrored, type Tap } from './stencils.js';
-import { allocate, type Voxels } from './voxels.js';
+import type { Voxels } from './voxels.js';
 
-/** Sums are made this many at a time, in registers. */
-const BATCH = 8;
+const FLOAT_BYTES = 4;
+const BATCH = BATCH_BYTES / FLOAT_BYTES;
 
-/** Adds to each of `sums` the weighted values at offsets from its own place, which for the first is `first`. */
-function addTaps(values: Float32Array, first: number, offsets: Int32Array, weights: Float64Array, sums: Float64Array) {
-  for (let x = 0; x < sums.length; x += BATCH) {
-    let s0 = sums[x];
-    let s1 = sums[x + 1];
-    let s2 = sums[x + 2];
-    let s3 = sums[x + 3];
-    let s4 = sums[x + 4];
-    let s5 = sums[x + 5];
-    let s6 = sums[x + 6];
-    let s7 = sums[x + 7];
-    for (let tap = 0; tap < offsets.length; tap++) {
-      // The mask changes nothing, but tells the compiler that the sums below cannot overflow.
-      const at = (first + x + offsets[tap]) & MOST_VALUES;
-      const weight = weights[tap];
-      s0 += weight * values[at];
-      s1 += weight * values[at + 1];
-      s2 += weight * values[at + 2];
-      s3 += weight * values[at + 3];
-      s4 += weight * values[at + 4];
-      s5 += weight * values[at + 5];
-      s6 += weight * values[at + 6];
-      s7 += weight * values[at + 7];
-    }
-    sums[x] = s0;
-    sums[x + 1] = s1;
-    sums[x + 2] = s2;
-    sums[x + 3] = s3;
-    sums[x + 4] = s4;
-    sums[x + 5] = s5;
-    sums[x + 6] = s6;
-    sums[x + 7] = s7;
-  }
-}
-const MOST_VALUES = 2 ** 30 - 1;
+/** Gives a row of a slice, which lasts until the next is asked for. */
+export type Rows = (y: number) => Voxels;
 
 /** The latest few slices of a scan, each within a mirrored border that is wide enough for the taps that will read it. */
 export class Planes {
-  private readonly values: Float32Array;
+  readonly width: number;
   private readonly borderX: number;
   private readonly borderY: number;
-  private readonly width: number;
   private readonly area: number;
+  private readonly start: number;
   /** The columns of the border, each followed by the one that it mirrors. */
   private readonly mirrors: number[] = [];
 
   constructor(
+    private readonly heap: Heap,
     private readonly size: number[],
     readers: Tap[],
-    private readonly count = 1,
+    private readonly count: number,
   ) {
     this.borderX = readers.reduce((most, { x }) => Math.max(most, Math.abs(x)), 0);
     this.borderY = readers.reduce((most, { y }) => Math.max(most, Math.abs(y)), 0);
-    // Rows and planes of a power of two would all fall in the same few lines of the cache.
+    // A spare batch in each also keeps rows and planes of a power of two out of the same few lines of the cache.
     this.width = size[0] + 2 * this.borderX + BATCH;
-    this.area = this.width * (size[1] + 2 * this.borderY) + 2 * BATCH;
-    this.values = allocate(Float32Array, count * this.area);
+    this.area = this.width * (size[1] + 2 * this.borderY) + BATCH;
+    this.start = heap.reserve(FLOAT_BYTES * count * this.area) / FLOAT_BYTES;
     for (let k = 1; k <= this.borderX; k++)
       for (const x of [-k, size[0] - 1 + k]) this.mirrors.push(x, mirrored(x, size[0]));
   }
 
-  private rowAt(y: number, z: number): number {
-    return (z % this.count) * this.area + (y + this.borderY) * this.width + this.borderX;
+  /** Where a row's first voxel is among the heap's floats. */
+  rowAt(y: number, z: number): number {
+    return this.start + (z % this.count) * this.area + (y + this.borderY) * this.width + this.borderX;
   }
 
-  /** Takes slice `z`, row by row, in place of the oldest. */
-  fill(z: number, rowOf: (y: number) => Voxels): void {
-    const { values, mirrors, size, borderX } = this;
+  /** Takes slice `z` in place of the oldest. */
+  fill(z: number, rowOf: Rows): void {
+    const { mirrors, size, borderX } = this;
+    const values = new Float32Array(this.heap.buffer);
     for (let y = 0; y < size[1]; y++) {
       const first = this.rowAt(y, z);
       values.set(rowOf(y), first);
@@ -84,21 +55,45 @@ export class Planes {
       }
     }
   }
+}
 
-  /** Gives the rows of a slice that is the sum of some taps on some planes. Each row lasts until the next is asked for. */
-  static sum(...terms: [Planes, Tap[]][]): (y: number) => Float64Array {
-    const [columns] = terms[0][0].size;
-    const sums = new Float64Array(BATCH * Math.ceil(columns / BATCH));
-    const row = sums.subarray(0, columns);
-    const parts = terms.map(([planes, taps]) => ({
-      planes,
-      offsets: Int32Array.from(taps, ({ x, y, z }) => planes.rowAt(y, z) + x),
-      weights: Float64Array.from(taps, ({ weight }) => weight),
-    }));
+/** Makes planes, and weighted sums of them. */
+export class Mixer {
+  private readonly heap = new Heap();
+  private readonly addTaps: AddTaps = this.heap.addTaps();
+  private readonly sums: number;
+  private table = { start: 0, taps: 0 };
+
+  constructor(private readonly size: number[]) {
+    this.sums = this.heap.reserve(FLOAT_BYTES * size[0]);
+  }
+
+  planes(readers: Tap[], count = 1): Planes {
+    return new Planes(this.heap, this.size, readers, count);
+  }
+
+  /** The slice that is the sum of some taps on some planes. It lasts until the next is asked for. */
+  sum(...terms: [Planes, Tap[]][]): Rows {
+    const { heap, sums, addTaps } = this;
+    const count = terms.reduce((total, [, taps]) => total + taps.length, 0);
+    if (count > this.table.taps) this.table = { start: heap.reserve(2 * count * TAP_BYTES), taps: 2 * count };
+    const view = new DataView(heap.buffer);
+    let at = this.table.start;
+    const parts = terms.map(([planes, taps]) => {
+      const start = at;
+      for (const { x, y, z, weight } of taps) {
+        view.setInt32(at, FLOAT_BYTES * (planes.rowAt(y, z) + x), true);
+        view.setFloat32(at + TAP_BYTES / 2, weight, true);
+        at += TAP_BYTES;
+      }
+      return { rowBytes: FLOAT_BYTES * planes.width, start, end: at };
+    });
+    const row = new Float32Array(heap.buffer, sums, this.size[0]);
+    const bytes = new Uint8Array(heap.buffer, sums, row.byteLength);
     return (y) => {
-      sums.fill(0);
-      for (const { planes, offsets, weights } of parts)
-        addTaps(planes.values, y * planes.width, offsets, weights, sums);
+      bytes.fill(0);
+      for (const { rowBytes, start, end } of parts)
+        if (end > start) addTaps(sums, sums + row.byteLength, y * rowBytes, start, end);
       return row;
     };
   }

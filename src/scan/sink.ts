@@ -2,7 +2,7 @@ import { describeValue } from '../mesh/errors.js';
 import type { Vec3 } from '../mesh/types.js';
 import { checkPlacement, scaled, stepped } from './placement.js';
 import { checkCounts, refuse, type Scan, type ScanHeader, voxelCount } from './scan.js';
-import { allocate, rangeOf, typeFor, type ValueRange, type Voxels } from './voxels.js';
+import { allocate, converted, rangeOf, typeFor, type ValueRange, type Voxels } from './voxels.js';
 
 /** How to make a scan smaller. It is cropped first. */
 export interface CropOptions {
@@ -138,11 +138,7 @@ export class ScanSink {
   private store(slice: number, values: Voxels): void {
     this.range = rangeOf(values, this.range);
     const type = typeFor(this.range);
-    if (!this.voxels || this.voxels.constructor !== type) {
-      const wider = allocate(type, voxelCount(this.header.size));
-      if (this.voxels) wider.set(this.voxels);
-      this.voxels = wider;
-    }
+    this.voxels = this.voxels ? converted(this.voxels, type) : allocate(type, voxelCount(this.header.size));
     this.voxels.set(values, slice * values.length);
   }
 }

@@ -36,6 +36,8 @@ const REACH = 4;
 const CURVATURE_REACH = 4.5;
 /** A crossing this share of a voxel from a centre is on it: files round their positions. */
 const ON_CENTRE = 0.01;
+/** A share of the largest weight that 32-bit floats would lose. */
+const NEGLIGIBLE = 1e-9;
 
 /** The place within `count` of one that is mirrored beyond them. */
 export function mirrored(index: number, count: number): number {
@@ -116,7 +118,8 @@ function tapsOf(crossings: Crossing[], weights: number[], [columns, rows]: numbe
       }
     }
   });
-  return [...taps.values()].filter(({ weight }) => weight !== 0);
+  const least = NEGLIGIBLE * weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0);
+  return [...taps.values()].filter(({ weight }) => Math.abs(weight) > least);
 }
 
 /** The Gaussian mean along a line. */

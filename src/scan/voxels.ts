@@ -4,7 +4,11 @@ import { TautlineError } from '../mesh/errors.js';
 export type Voxels =
   Uint8Array | Int8Array | Int16Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
 
-export type VoxelType = { new (length: number): Voxels; readonly BYTES_PER_ELEMENT: number };
+export type VoxelType = {
+  new (buffer: ArrayBufferLike, byteOffset: number, length: number): Voxels;
+  new (length: number): Voxels;
+  readonly BYTES_PER_ELEMENT: number;
+};
 
 /** The least and greatest of some values, NaN aside, and whether all are whole numbers, or 32-bit floats. */
 export interface ValueRange {
@@ -24,11 +28,27 @@ const WHOLE_TYPES: [type: VoxelType, min: number, max: number][] = [
 ];
 
 export function isVoxels(array: unknown): array is Voxels {
-  return ArrayBuffer.isView(array) && /^(Uint|Int|Float)(8|16|32|64)Array$/.test(Object(array)[Symbol.toStringTag]);
+  return (
+    ArrayBuffer.isView(array) && /^((Uint|Int)(8|16|32)|Float(32|64))Array$/.test(Object(array)[Symbol.toStringTag])
+  );
 }
 
 export function isFloating(voxels: Voxels): boolean {
   return voxels[Symbol.toStringTag].startsWith('Float');
+}
+
+/** Not its constructor, which for Node's `Buffer` must not be called. */
+export function typeOf(voxels: Voxels): VoxelType {
+  return globalThis[voxels[Symbol.toStringTag]];
+}
+
+/** The least and greatest values that a kind of array holds. */
+export function limitsOf(type: VoxelType): number[] {
+  return (
+    WHOLE_TYPES.find(([whole]) => whole === type)
+      ?.slice(1)
+      .map(Number) ?? [-Infinity, Infinity]
+  );
 }
 
 /** The range of `values`, joined to an earlier one if that is given. */
@@ -60,11 +80,19 @@ export function allocate<Array extends Voxels>(type: new (length: number) => Arr
   }
 }
 
+/** The same values in an array of a type that holds them. With a sign or without, whole numbers keep their memory. */
+export function converted(values: Voxels, type: VoxelType): Voxels {
+  if (values instanceof type) return values;
+  const { buffer, byteOffset, length, BYTES_PER_ELEMENT } = values as Voxels;
+  const isWhole = !isFloating(values) && WHOLE_TYPES.some(([whole]) => whole === type);
+  if (isWhole && type.BYTES_PER_ELEMENT === BYTES_PER_ELEMENT) return new type(buffer, byteOffset, length);
+  const copy = allocate(type, length);
+  copy.set(values);
+  return copy;
+}
+
 /** The same values in the smallest array that holds them exactly: `values` itself, if none is smaller. */
 export function narrowest(values: Voxels): Voxels {
   const type = typeFor(rangeOf(values));
-  if (type.BYTES_PER_ELEMENT >= values.BYTES_PER_ELEMENT) return values;
-  const narrow = allocate(type, values.length);
-  narrow.set(values);
-  return narrow;
+  return type.BYTES_PER_ELEMENT < values.BYTES_PER_ELEMENT ? converted(values, type) : values;
 }

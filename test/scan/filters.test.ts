@@ -92,6 +92,17 @@ describe.each(Object.keys(PLACEMENTS))('on a %s scan', (layout) => {
   });
 });
 
+test.each([Uint8Array, Int8Array, Int16Array, Uint16Array, Int32Array, Uint32Array, Float32Array])(
+  'a ball takes the same values from a %o, to the ends of its range',
+  (type) => {
+    const draw = random(3);
+    const scan = scanOf([37, 5, 4], 'sheared', () => 2 ** 32 * (draw() - 0.5), type);
+    const wide = { ...scan, voxels: Float64Array.from(scan.voxels) };
+    for (const filter of ['erode:2', 'dilate:2'])
+      expect(filtered(scan, filter)).toEqual(type.from(filtered(wide, filter)));
+  },
+);
+
 test('a mean beside NaN is that of the values that there are', () => {
   const scan = noise([15, 15, 11], 'straight', Float32Array);
   for (let at = 0; at < scan.voxels.length; at += 4) scan.voxels[at] = Number.NaN;
