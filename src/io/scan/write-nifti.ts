@@ -26,6 +26,11 @@ function quaternionOf([x, y, z]: Vec3[]): number[] {
   return row.slice(1).map((component) => component / length);
 }
 
+/** Readers take a as the root of what b, c and d leave, so a half turn that is rounded down would come out askew. */
+function roundedUp(quaternion: number[]): number[] {
+  return Math.hypot(...quaternion) > 1 - 1e-9 ? quaternion.map((component) => component * (1 + 2 ** -24)) : quaternion;
+}
+
 function writePlacement(fields: NiftiFields, affine: number[], warn: (message: string) => void): void {
   const [x, y, z, origin] = [0, 1, 2, 3].map((k): Vec3 => [affine[k], affine[4 + k], affine[8 + k]]);
   const spacing = [x, y, z].map((step) => norm(...step));
@@ -36,7 +41,8 @@ function writePlacement(fields: NiftiFields, affine: number[], warn: (message: s
   fields.set('units', MILLIMETRES);
   fields.set('sform', ...affine.slice(0, 12));
   fields.set('formCodes', isSquare ? SCANNER_SPACE : 0, SCANNER_SPACE);
-  if (isSquare) fields.set('qform', ...quaternionOf(axes), ...origin);
+  const quaternion = fields.version === 1 ? roundedUp(quaternionOf(axes)) : quaternionOf(axes);
+  if (isSquare) fields.set('qform', ...quaternion, ...origin);
   else warn("the scan is tilted, which NIfTI's sform states, but some programs ignore or refuse; NRRD is safer");
 }
 
