@@ -90,10 +90,16 @@ function paddingOf(dataSet: DataSet, { signed }: PixelFormat): Image['padding'] 
   return [Math.min(...ends), Math.max(...ends)];
 }
 
+/** Siemens says MOSAIC and UIH says VFRAME. Siemens XA leaves the word in when it unpacks one into an enhanced file. */
+function isMosaic(dataSet: DataSet): boolean {
+  const isUnpacked = dataSet.items(Tag.PerFrameFunctionalGroupsSequence).length > 1;
+  return !isUnpacked && dataSet.codes(Tag.ImageType).some((code) => code === 'MOSAIC' || code === 'VFRAME');
+}
+
 function kindOf(dataSet: DataSet): Image['kind'] {
   const modality = dataSet.code(Tag.Modality);
   const photometric = dataSet.code(Tag.PhotometricInterpretation) ?? 'MONOCHROME2';
-  if (dataSet.codes(Tag.ImageType).some((code) => code === 'MOSAIC' || code === 'VFRAME')) return 'mosaic';
+  if (isMosaic(dataSet)) return 'mosaic';
   if (modality === 'RTDOSE' || dataSet.get(Tag.GridFrameOffsetVector)) return 'dose';
   if (modality === 'SEG') return 'segmentation';
   const isGrey = (dataSet.number(Tag.SamplesPerPixel, 'US') ?? 1) <= 1 && photometric.startsWith('MONOCHROME');

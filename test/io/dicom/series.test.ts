@@ -59,6 +59,11 @@ describe('placing', () => {
     expect(scan).toMatchObject({ size: [6, 4, 4], depths: [30, 32, 34, 36], modality: 'CT', warnings: [] });
   });
 
+  test('a mosaic that the scanner has unpacked into frames is read', async () => {
+    const image = enhanced(ZS, undefined, { ImageType: ['ORIGINAL', 'PRIMARY', 'M', 'MOSAIC'] });
+    expect((await read([image])).values).toEqual(valuesOf(ZS));
+  });
+
   test('a volume may be spread over enhanced files', async () => {
     const scan = await read([enhanced([2, 3], undefined, { SOPInstanceUID: '1.9' }), enhanced([0, 1])]);
     expect(scan).toMatchObject({ values: valuesOf(ZS), warnings: [] });

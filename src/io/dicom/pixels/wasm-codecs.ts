@@ -33,34 +33,29 @@ const CODECS = {
 
 type Kind = keyof typeof CODECS;
 
-interface Instance {
-  Decoder: new () => Decoder;
-  /** What the codec printed. Some faults are only printed, and the frame is then blank or partial. */
-  printed: string[];
-}
+type DecoderClass = new () => Decoder;
 
-const COMPLAINT = /error|corrupt|premature|fail/i;
-const instances = new Map<Kind, Promise<Instance>>();
+const loaded = new Map<Kind, Promise<DecoderClass>>();
 
-async function instantiate(kind: Kind): Promise<Instance> {
+async function instantiate(kind: Kind): Promise<DecoderClass> {
   const { decoder, load, locate } = CODECS[kind];
-  const printed: string[] = [];
-  const print = (line: string): void => void printed.push(line);
+  // OpenJPEG prints a few lines for every frame.
+  const print = (): void => {};
   const where = globalThis.process?.versions?.node ? {} : { locateFile: locate };
   const module = await (await load()).default({ print, printErr: print, ...where });
-  return { Decoder: module[decoder] as Instance['Decoder'], printed };
+  return module[decoder] as DecoderClass;
 }
 
-function run({ Decoder, printed }: Instance, bytes: Uint8Array): Uint8Array | undefined {
+/** Undefined for a damaged stream, at which two of the codecs throw and OpenJPEG gives no bytes. */
+function run(Decoder: DecoderClass, bytes: Uint8Array, size: number): Uint8Array | undefined {
   try {
-    printed.length = 0;
     const decoder = new Decoder();
     decoder.getEncodedBuffer(bytes.length).set(bytes);
     decoder.decode();
     // The output lies in the codec's memory, and may be a clamped array.
     const pixels = new Uint8Array(decoder.getDecodedBuffer());
     decoder.delete();
-    return printed.some((line) => COMPLAINT.test(line)) ? undefined : pixels;
+    return pixels.length === size ? pixels : undefined;
   } catch {
     return undefined;
   }
@@ -68,14 +63,14 @@ function run({ Decoder, printed }: Instance, bytes: Uint8Array): Uint8Array | un
 
 /** The frame as little-endian pixels, which must come to `size` bytes. */
 export async function decodeWithWasm(kind: Kind, bytes: Uint8Array, size: number, name: string): Promise<Uint8Array> {
-  // An instance that fails to load or to decode is dropped: its memory may be in any state.
-  const loading = instances.get(kind) ?? instantiate(kind);
-  instances.set(kind, loading);
+  const loading = loaded.get(kind) ?? instantiate(kind);
+  loaded.set(kind, loading);
   let pixels: Uint8Array | undefined;
   try {
-    pixels = run(await loading, bytes);
+    pixels = run(await loading, bytes, size);
   } finally {
-    if (!pixels) instances.delete(kind);
+    // An instance that fails to load or to decode is dropped: its memory may be in any state.
+    if (!pixels) loaded.delete(kind);
   }
-  return pixels?.length === size ? pixels : refuse(name, `the ${CODECS[kind].title} pixel data is damaged`);
+  return pixels ?? refuse(name, `the ${CODECS[kind].title} pixel data is damaged`);
 }
