@@ -1,21 +1,50 @@
 import { App } from './app/app.js';
 import { bindCommands } from './app/commands.js';
+import { keepWork } from './app/keeping.js';
 import { launch } from './app/launch.js';
 import { Pointer } from './app/pointer.js';
 import { present } from './app/presenter.js';
 import { tendWork } from './app/work.js';
 import { colouringPanel } from './panel/colouring.js';
+import { compass } from './panel/compass.js';
 import { curvesPanel } from './panel/curves.js';
+import { distancePanel } from './panel/distance.js';
 import { find } from './panel/dom.js';
 import { bindFiles } from './panel/files.js';
+import { meshPanel } from './panel/mesh.js';
 import { Messages } from './panel/messages.js';
+import { otherWorkPanel } from './panel/other-work.js';
 import { piecesPanel } from './panel/pieces.js';
+import { pointsPanel } from './panel/points.js';
+import { scaleBar } from './panel/scale-bar.js';
 import { bindSettings } from './panel/settings.js';
 import { statusPanel } from './panel/status.js';
+import { valuesPanel } from './panel/values.js';
+import { viewPanel } from './panel/view.js';
+
+/** Each ties one job to the app, and knows none of the others. */
+const PARTS = [
+  present,
+  tendWork,
+  keepWork,
+  curvesPanel,
+  piecesPanel,
+  otherWorkPanel,
+  distancePanel,
+  valuesPanel,
+  colouringPanel,
+  pointsPanel,
+  meshPanel,
+  viewPanel,
+  compass,
+  scaleBar,
+  bindFiles,
+  bindCommands,
+];
 
 function start(): void {
   const app = new App(find<HTMLCanvasElement>('canvas'));
-  for (const part of [present, tendWork, curvesPanel, piecesPanel, colouringPanel, bindFiles, bindCommands]) part(app);
+  for (const part of PARTS) part(app);
   bindSettings(app.store);
   statusPanel(app.store);
   new Pointer(app);

@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { parseMesh } from '../../src/io/index.js';
 import { png, scratchFolder, zip } from '../io/mesh/support.js';
-import { available } from '../support/environment.js';
-import { executablePath, launchBrowser, openViewer } from './browser.js';
+import { inBrowser, upload } from './browser.js';
 
 const at = scratchFolder();
 const rows = (...colors) => colors.flatMap((color) => new Array(8).fill([color]));
@@ -24,35 +24,18 @@ for (const [name, content] of Object.entries(FILES)) writeFileSync(at(name), con
 
 const SPOTS = [-0.3, -0.1, 0.1, 0.3].flatMap((x) => [0.06, -0.06].map((y) => [x, y]));
 const COLORS = ['r', 'g', 'b', 'rg', 'b', 'rg', 'rb', 'rb'];
-const upload = (name, content) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
 
-describe.skipIf(!available(executablePath, 'Chrome or Chromium (on PATH or in CHROME_BIN)'))('the viewer', () => {
-  let browser = null;
+inBrowser('the viewer', (start) => {
   let viewer = null;
-  beforeAll(async () => {
-    browser = await launchBrowser();
-  });
-  afterAll(() => browser?.close());
-  afterEach(async () => {
-    await viewer.close();
-    expect(viewer.faults).toEqual([]);
-  });
 
   /** The channels that are bright at each spot of the picture. */
   async function colorsSeen() {
-    const places = await Promise.all(SPOTS.map((spot) => viewer.spot(...spot)));
-    const look = async ([bytes, points]) => {
-      const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
-      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
-      context.drawImage(image, 0, 0);
-      return points.map(([x, y]) => [...context.getImageData(x, y, 1, 1).data.subarray(0, 3)]);
-    };
-    const pixels = await viewer.page.evaluate(look, [[...(await viewer.page.screenshot())], places]);
+    const pixels = await viewer.colorsAt(...SPOTS);
     return pixels.map((pixel) => [...'rgb'].filter((_, k) => pixel[k] > 0.6 * Math.max(...pixel)).join(''));
   }
 
   test("draws an OBJ's textures and colours, before and after a cut", async () => {
-    viewer = await openViewer(browser, [at('a scan.obj')]);
+    viewer = await start([at('a scan.obj')]);
     expect(await colorsSeen()).toEqual(COLORS);
 
     await viewer.press('Trace');
@@ -60,10 +43,19 @@ describe.skipIf(!available(executablePath, 'Chrome or Chromium (on PATH or in CH
     await viewer.press('Cut');
     expect(await viewer.page.locator('#piece-list li').count()).toBe(2);
     expect(await colorsSeen()).toEqual(COLORS);
+
+    await viewer.choose('Export as', 'OBJ');
+    const { name, bytes } = await viewer.download('Export Piece 2');
+    const { textures } = await parseMesh(bytes, { name, onWarning: expect.unreachable });
+    expect(name).toBe('a scan-piece-2.zip');
+    expect(textures.images.map((image) => Buffer.from(image.bytes))).toContainEqual(Buffer.from(FILES['second.png']));
+    await viewer.choose('Export as', 'STL');
+    await viewer.download('Export Piece 2');
+    expect(await viewer.text('#messages .warning')).toContain('STL cannot hold textures');
   });
 
   test('opens a zip, and a mesh with its side files', async () => {
-    viewer = await openViewer(browser, [at('a scan.obj')]);
+    viewer = await start([at('a scan.obj')]);
     await viewer.open([upload('scan.zip', zip(FILES))]);
     expect([await viewer.text('#mesh-name'), await colorsSeen()]).toEqual(['scan.zip', COLORS]);
     await viewer.open(Object.entries(FILES).map(([name, content]) => upload(name.toUpperCase(), content)));

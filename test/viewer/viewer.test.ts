@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { gzipSync } from 'node:zlib';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { distanceField, Surface, shortestPath, traceCurve } from '../../src/index.js';
 import { matchesMesh, parseDocument, parseMesh, serializeMesh } from '../../src/io/index.js';
 import { readMesh } from '../../src/node/index.js';
-import { available, corpusPath, hasCorpus } from '../support/environment.js';
+import { corpusPath, hasCorpus } from '../support/environment.js';
 import { grid, torus } from '../support/meshes.js';
 import { expectValidPath } from '../support/paths.js';
-import { executablePath, launchBrowser, openViewer } from './browser.js';
+import { inBrowser, upload } from './browser.js';
 
 const LOOP = [
   [-0.2, 0],
@@ -20,29 +20,18 @@ const ENDS = [
   [-0.3, 0.05],
   [0.3, -0.1],
 ];
-const upload = (name, content) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
 const cortex = new Surface(await readMesh('meshes/cortex.ply'));
 const withCorpus = test.skipIf(!hasCorpus());
 
-describe.skipIf(!available(executablePath, 'Chrome or Chromium (on PATH or in CHROME_BIN)'))('the viewer', () => {
-  let browser = null;
+inBrowser('the viewer', (open) => {
   let viewer = null;
   const start = async (...settings) => {
-    viewer = await openViewer(browser, ...settings);
+    viewer = await open(...settings);
     return viewer;
   };
   const exported = async () => parseDocument((await viewer.download('Export JSON')).bytes);
   const areas = async () => (await viewer.page.locator('#piece-list .figure').allInnerTexts()).map(Number.parseFloat);
   const curveCount = () => viewer.page.locator('#curve-list li').count();
-
-  beforeAll(async () => {
-    browser = await launchBrowser();
-  });
-  afterAll(() => browser?.close());
-  afterEach(async () => {
-    await viewer.close();
-    expect(viewer.faults).toEqual([]);
-  });
 
   withCorpus('two clicks on the bunny export what the library finds', async () => {
     const file = corpusPath('meshes', 'stanford-bunny.obj');
@@ -312,7 +301,10 @@ describe.skipIf(!available(executablePath, 'Chrome or Chromium (on PATH or in CH
       expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
     };
     await viewer.click(...ENDS);
+    await viewer.unfold('View');
+    await viewer.choose('Clip', 'across Z');
     await check();
+    await viewer.choose('Clip', 'none');
     await viewer.press('Trace');
     await viewer.click(...LOOP);
     await viewer.press('Finish closed');

@@ -1,6 +1,7 @@
 import { Messages } from '../panel/messages.js';
 import { Stage } from '../scene/stage.js';
 import { Client } from './client.js';
+import { Keeper } from './keeper.js';
 import { Store } from './state.js';
 import { Storage } from './storage.js';
 
@@ -9,12 +10,12 @@ export class App {
   readonly store = new Store();
   readonly messages = new Messages();
   readonly client = new Client(this.store, (message) => this.messages.error(message));
-  readonly storage = new Storage(() =>
-    this.messages.warn('This browser will not keep your work through a reload. Export it before you leave.'),
+  readonly keeper = new Keeper(
+    new Storage(() =>
+      this.messages.warn('This browser will not keep your work through a reload. Export it before you leave.'),
+    ),
   );
   readonly stage: Stage;
-  /** The mesh that the server named, which tells one run of `tautline view` from the next on the same port. */
-  launched?: string;
   private opening: Promise<void> = Promise.resolve();
 
   constructor(canvas: HTMLCanvasElement) {

@@ -1,9 +1,10 @@
 /** What buttons with a `data-command` and keyboard shortcuts do. */
 import { element, find } from '../panel/dom.js';
+import { viewsIn } from '../scene/views.js';
 import type { App } from './app.js';
 import { exportCurves, saveSnapshot } from './exporting.js';
 import { isolineStep, multiples } from './numbers.js';
-import { activeCurve, chosenCurve, type State } from './state.js';
+import { activeCurve, chosenCurve, type State, spaceOf } from './state.js';
 import { changeField, cut, edit } from './work.js';
 
 interface Command {
@@ -99,6 +100,10 @@ const COMMANDS: Record<string, Command> = {
   open: { run: () => find('#files').click(), key: ['Ctrl+O', 'Open files'] },
   exportJson: { run: (app) => exportCurves(app, 'json'), key: ['Ctrl+S', 'Export JSON'] },
   fit: { run: ({ stage }) => stage.fit(), key: ['F', 'Fit to view'] },
+  orthographic: {
+    run: ({ store }, { orthographic }) => store.set({ orthographic: !orthographic }),
+    key: ['O', 'Orthographic, with a scale bar'],
+  },
   wireframe: { run: ({ store }, { wireframe }) => store.set({ wireframe: !wireframe }), key: ['W', 'Wireframe'] },
   snapshot: { run: saveSnapshot, key: ['P', 'Save a PNG snapshot'] },
   help: { run: () => find<HTMLDialogElement>('#help').showModal(), key: ['?', 'This sheet'] },
@@ -137,6 +142,8 @@ export function bindCommands(app: App): void {
     for (const { button, command } of buttons) button.disabled = command.when !== undefined && !command.when(state);
   });
   addEventListener('keydown', (event) => {
+    const view = viewsIn(spaceOf(store.state))[Number(keyOf(event)) - 1];
+    if (view && !isTaken(event)) app.stage.turnTo(view);
     const command = Object.values(COMMANDS).find(({ key }) => key?.[0] === keyOf(event));
     if (!command || isTaken(event)) return;
     event.preventDefault();

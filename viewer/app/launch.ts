@@ -4,6 +4,7 @@ import handle from '../../meshes/handle.ply?url';
 import type { NamedFile } from '../worker/protocol.js';
 import type { App } from './app.js';
 import { openFiles } from './opening.js';
+import { navigationType } from './tabs.js';
 
 interface Address {
   name: string;
@@ -40,19 +41,13 @@ export async function openSample(app: App, name: string): Promise<void> {
 
 /** Opens what was open before a reload; or else the files named at launch; or else unsaved work; or else a sample. */
 export async function launch(app: App): Promise<void> {
-  const { store, storage } = app;
-  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  const reloaded = navigation?.type === 'reload' || navigation?.type === 'back_forward';
+  const { store, keeper } = app;
   const request = fetch('launch.json').then((response): Promise<Launch> => response.json());
-  const [{ mesh, paths, sideFiles = [] }, last] = await Promise.all([
-    request.catch((): Launch => ({})),
-    storage.get('last'),
-  ]);
-  app.launched = mesh?.name;
-  const comesBack = reloaded
-    ? last?.launched === app.launched
-    : !mesh && (await storage.get(`work ${last?.hash}`))?.unsaved;
-  if (last && comesBack) await openFiles(app, last.files, reloaded);
+  const { mesh, paths, sideFiles = [] } = await request.catch((): Launch => ({}));
+  keeper.launched = mesh?.name;
+  const own = navigationType === 'reload' || navigationType === 'back_forward' ? await keeper.ownVisit() : undefined;
+  if (own && own.launched === keeper.launched) await openFiles(app, own.files, own.workKey);
+  if (!store.state.mesh && !mesh) await openFiles(app, (await keeper.unsavedVisit())?.files ?? []);
   if (!store.state.mesh && mesh) await openAddresses(app, [mesh, ...sideFiles, ...(paths ? [paths] : [])]);
   // A sample in place of a named file that failed could be taken for it.
   if (!store.state.mesh && !mesh) await openSample(app, 'cortex.ply');

@@ -1,109 +1,81 @@
-import { ask } from '../panel/ask.js';
+import { ask, askWhich } from '../panel/ask.js';
 import type { Offer } from '../worker/geometry.js';
 import type { NamedFile } from '../worker/protocol.js';
 import type { App } from './app.js';
 import type { Task } from './client.js';
 import { exportCurves } from './exporting.js';
-import { counted, lengthText } from './numbers.js';
-import { State } from './state.js';
-import { editTask, showWork } from './work.js';
+import { type Arrival, adoptMesh } from './keeping.js';
+import { counted } from './numbers.js';
+import { adoptPoints } from './placing.js';
+import { hasUnsavedWork } from './state.js';
+import { showWork } from './work.js';
 
-/** Opens the mesh that was read. Work kept for it comes back if it was never exported, or on a reload. */
-function adoptMesh(app: App, { hash }: NonNullable<Offer['mesh']>, reloaded: boolean): Task {
-  const { store, stage, storage, messages } = app;
-  return async (geometry, job) => {
-    const found = await storage.get(`work ${hash}`);
-    const kept = reloaded || found?.unsaved ? found : undefined;
-    const { info, drawing } = await geometry.adoptMesh(job, kept?.saved).catch(async (error: Error) => {
-      if (!kept || error.name === 'AbortError') throw error;
-      // Work that cannot be restored must not lock the user out of the mesh, nor be overwritten.
-      await storage.put(`work ${hash} unrestored`, kept);
-      messages.warn(`The curves that were kept for this mesh could not be brought back: ${error.message}`);
-      return geometry.adoptMesh(job);
-    });
-    const work = await geometry.work(job, false);
-    stage.show(drawing);
-    stage.face(info.space);
-    const { hiddenPieces, chosenCurve, chosenAnchor, wire, follow, field, limit, valuesName, values, probe, paused } =
-      new State();
-    store.set({
-      ...{ hiddenPieces, chosenCurve, chosenAnchor, wire, follow, field, limit, valuesName, values, probe, paused },
-      mesh: info,
-      work,
-      flat: drawing.faceted,
-      unsaved: kept?.unsaved ?? false,
-      sources: kept?.sources ?? [],
-      unit: found?.unit ?? (info.space ? 'mm' : ''),
-      scale: found?.scale ?? 1,
-    });
-    if (kept && !reloaded && work.curves.length > 0)
-      messages.note(`Brought back ${counted(work.curves.length, 'unsaved curve')} on this mesh.`);
-  };
-}
-
-/** Takes in values, documents and points. Points become sources in the distance mode, and a curve otherwise. */
-function adoptRest(app: App, snap: boolean): Task {
+/** Takes in values and documents. Quantities that have just come are offered for tracing along. */
+function adoptRest(app: App, snap: boolean, reloaded: boolean): Task {
   const { store, messages } = app;
   return async (geometry, job) => {
-    const { valueNames, points, units, warnings } = await geometry.adoptRest(job, snap);
+    const { info, layerNames, units, warnings } = await geometry.adoptRest(job, snap);
     for (const warning of warnings) messages.warn(warning);
-    const { mesh, unit, scale } = store.state;
-    if (mesh && valueNames.length > 0) {
-      const named = { ...mesh, valueNames: [...new Set([...mesh.valueNames, ...valueNames])] };
-      store.set({ mesh: named, valuesName: valueNames[0], values: undefined, mode: 'trace' });
-    }
+    const layer = info.layers.find(({ name }) => name === layerNames[0]);
+    if (layer) store.set({ mesh: info, valuesName: layer.name, values: undefined });
+    if (layer?.regions.length === 0 && !reloaded) store.set({ mode: 'trace' });
+    const { unit, scale, unsaved } = store.state;
     await showWork(app, await geometry.work(job, false), {
       unit: units.unit ?? unit,
       scale: units.scale ?? scale,
+      unsaved: unsaved || snap,
       paused: false,
     })(geometry, job);
-    for (const { name, positions, moved } of points) {
-      const { mode, sources, follow } = store.state;
-      if (mode === 'distance') store.set({ sources: [...sources, ...positions], field: undefined });
-      else await editTask(app, 'addCurve', [name, positions.map((position) => ({ position })), follow])(geometry, job);
-      messages.note(
-        `${name}: ${counted(positions.length, 'point')}, moved at most ${lengthText(moved, store.state, 3)} to reach the surface.`,
-      );
-    }
   };
 }
 
-/** A file on disk cannot be read again once it has changed, so what is kept is a copy. */
-async function copied({ name, blob }: NamedFile): Promise<NamedFile> {
-  return { name, blob: new Blob([await blob.arrayBuffer()]) };
-}
-
-/** Whether the open mesh may be put away, once its unsaved curves are exported or given up. */
-async function mayLeave(app: App, next: string): Promise<boolean> {
-  const { mesh, work, unsaved } = app.store.state;
-  if (!mesh || !unsaved || work.curves.length === 0) return true;
+/** Asks what is to become of unsaved curves, and gives nothing if the open mesh is to stay. */
+async function leave(app: App, next: string): Promise<Arrival | undefined> {
+  const { state } = app.store;
+  const { mesh, work } = state;
+  if (!mesh || !hasUnsavedWork(state) || work.curves.length === 0) return {};
   const text = `You have ${counted(work.curves.length, 'unsaved curve')} on ${mesh.name}.`;
   const choice = await ask(`Open ${next}?`, text, ['Export and open', 'Discard and open', 'Cancel']);
+  // They are discarded only once the next mesh is open.
+  if (choice === 'Discard and open') return { discard: app.keeper.key };
   if (choice === 'Export and open') await exportCurves(app, 'json');
-  if (choice === 'Discard and open') app.store.set({ unsaved: false });
-  return !app.store.state.unsaved;
+  return app.store.state.unsaved ? undefined : {};
 }
 
-/** Opens a mesh, or what goes with one, or both. A file that cannot be read leaves all as it was. */
-export async function openFiles(app: App, files: NamedFile[], reloaded = false): Promise<void> {
-  const { client, messages, storage } = app;
+async function wantsSnap({ foreignMeshes }: Offer): Promise<boolean> {
+  if (foreignMeshes.length === 0) return false;
+  const text = `These curves were made on another mesh, ${foreignMeshes[0]}. Their anchors can be moved to the nearest points of this one.`;
+  return (await ask('Snap to this mesh?', text, ['Snap anchors', 'Cancel'])) === 'Snap anchors';
+}
+
+async function openPoints(app: App, { pointFiles }: Offer): Promise<void> {
+  for (const [number, file] of pointFiles.entries()) {
+    const { name, specimens } = file;
+    const text = `${name} holds ${counted(specimens.length, 'specimen')}. Which is this mesh?`;
+    const specimen = specimens.length > 1 ? await askWhich('Choose a specimen', text, specimens, 'Place') : 0;
+    if (specimen !== undefined) await app.client.run(`Placing ${name}`, adoptPoints(app, number, file, specimen));
+  }
+}
+
+/**
+ * Opens a mesh, or what goes with one, or both. A file that cannot be read leaves all as it was.
+ * After a reload, `resume` is the key of the work to go on with.
+ */
+export async function openFiles(app: App, files: NamedFile[], resume?: string): Promise<void> {
+  const { client, messages, keeper, store } = app;
   if (files.length === 0) return;
   const label = `Opening ${files[0].name}`;
   const offer = await client.run(label, (geometry, job) => geometry.read(job, files));
-  if (!offer) return;
-  const { mesh, foreignMeshes, warnings } = offer;
-  if (mesh && !(await mayLeave(app, mesh.name))) return;
-  const text = `These curves were made on another mesh, ${foreignMeshes[0]}. Their anchors can be moved to the nearest points of this one.`;
-  const snap =
-    foreignMeshes.length > 0 && (await ask('Snap to this mesh?', text, ['Snap anchors', 'Cancel'])) === 'Snap anchors';
-  await client.run(label, async (geometry, job) => {
-    if (mesh) {
-      messages.clear();
-      await adoptMesh(app, mesh, reloaded)(geometry, job);
-      const own = await Promise.all(files.filter(({ name }) => !offer.curveFiles.includes(name)).map(copied));
-      await storage.put('last', { files: own, hash: mesh.hash, launched: app.launched });
-    }
-    for (const warning of warnings) messages.warn(warning);
-    await adoptRest(app, snap)(geometry, job);
+  const arrival = offer?.mesh ? await leave(app, offer.mesh.name) : {};
+  if (!offer || !arrival) return;
+  const snap = await wantsSnap(offer);
+  const own = files.filter(({ name }) => !offer.curveFiles.includes(name));
+  const opened = await client.run(label, async (geometry, job) => {
+    if (offer.mesh) await adoptMesh(app, offer.mesh.hash, own, { ...arrival, resume })(geometry, job);
+    else if (store.state.mesh) await keeper.addFiles(store.state.mesh.hash, own);
+    for (const warning of offer.warnings) messages.warn(warning);
+    await adoptRest(app, snap, resume !== undefined)(geometry, job);
+    return true;
   });
+  if (opened) await openPoints(app, offer);
 }

@@ -38,7 +38,7 @@ export class Pointer {
     }
     const grip = event.button === 0 ? this.gripAt(event) : undefined;
     this.press = { event, grip, moved: false };
-    this.app.stage.controls.enabled = !grip;
+    this.app.stage.eye.controls.enabled = !grip;
     if (grip) this.app.stage.canvas.setPointerCapture(event.pointerId);
   }
 
@@ -70,14 +70,16 @@ export class Pointer {
   private release(): void {
     if (this.press?.grip && this.press.moved) edit(this.app, 'endDrag');
     this.press = undefined;
-    this.app.stage.controls.enabled = true;
+    this.app.stage.eye.controls.enabled = true;
   }
 
   private click(event: PointerEvent, grip: Grip | undefined): void {
     const { app } = this;
     const { state } = app.store;
     if (grip && this.clickAnchor(event, grip)) return;
-    const point = app.stage.pick(event);
+    const hit = app.stage.hitAt(event);
+    const point = hit?.point;
+    if (hit && !point) app.messages.note('The mask leaves this part out, so nothing can be measured there.');
     if (!point) return;
     const chosen = chosenCurve(state);
     if (state.mode === 'distance') {
@@ -117,10 +119,12 @@ export class Pointer {
       );
   }
 
-  private valueAt({ face, barycentric }: SurfacePoint): number | undefined {
+  private valueAt({ face, barycentric }: SurfacePoint): number | string | undefined {
     const overlay = shownOverlay(this.app.store.state);
     const triangles = this.app.stage.model?.drawing.triangles;
     if (!overlay || !triangles) return undefined;
+    const nearestCorner = triangles[3 * face + barycentric.indexOf(Math.max(...barycentric))];
+    if (overlay.regions) return overlay.regions[overlay.nearest?.[nearestCorner] ?? -1];
     const value = barycentric.reduce((sum, weight, k) => sum + weight * overlay.values[triangles[3 * face + k]], 0);
     return value <= overlay.high + 1e-9 * Math.abs(overlay.high) ? value : undefined;
   }

@@ -2,19 +2,27 @@
 import type { Method, Vec3 } from '../../src/index.js';
 import { colorMap } from '../../src/io/fields/color-maps.js';
 import { Lines, type Marker, Markers } from '../scene/marks.js';
+import type { Model } from '../scene/model.js';
 import { MARKER_COLORS, METHOD_COLORS, WIRE_COLOR } from '../scene/palette.js';
-import { fillRamp } from '../scene/surface-material.js';
+import { fillRamp, type OverlayUniforms } from '../scene/surface-material.js';
 import type { App } from './app.js';
 import { isolineStep } from './numbers.js';
+import { hiddenBy, rangeOf, SHADING_KEYS, shadingOf } from './shading.js';
 import { bestLine, chosenCurve, type State, shownOverlay } from './state.js';
 
-/** Bottom to top. The exact line is the widest, so that it shows on both sides where the smoothed one runs on it. */
+/** Bottom to top. Nothing paints over the exact line. */
 const WIDTHS: [Method, number][] = [
   ['euclidean', 3],
   ['dijkstra', 3],
-  ['exact', 5],
-  ['smoothed', 2.5],
+  ['smoothed', 3],
+  ['exact', 4.5],
 ];
+
+/** Stands for infinity on the colour map, which shaders need not have. */
+const FAR_LEVEL = 1e30;
+
+/** More sources than this are a region, which large markers would bury. */
+const MANY_SOURCES = 50;
 
 /** The chosen curve is drawn by each method that is turned on, and every other by its best. */
 function polylinesOf(state: State, method: Method): Vec3[][] {
@@ -36,7 +44,9 @@ function wireOf({ wire, mode }: State): Vec3[][] {
 
 function markersOf(state: State): Marker[] {
   const { markerSize: size, mode, sources, work, chosenAnchor } = state;
-  if (mode === 'distance') return sources.map((position) => ({ position, size, color: MARKER_COLORS.anchor }));
+  const sourceSize = sources.length > MANY_SOURCES ? 0.3 * size : size;
+  if (mode === 'distance')
+    return sources.map((position) => ({ position, size: sourceSize, color: MARKER_COLORS.anchor }));
   const chosen = chosenCurve(state);
   return work.curves.flatMap((curve) => [
     ...curve.samples.map((position) => ({ position, size: 0.6 * size, color: MARKER_COLORS.sample })),
@@ -46,6 +56,25 @@ function markersOf(state: State): Marker[] {
       color: MARKER_COLORS[curve === chosen && i === chosenAnchor ? 'chosen' : i === 0 ? 'first' : 'anchor'],
     })),
   ]);
+}
+
+function paintOverlay(state: State, model: Model, uniforms: OverlayUniforms): void {
+  const overlay = shownOverlay(state);
+  const isMap = state.mode === 'distance';
+  uniforms.overlay.value = overlay ? 1 + Number(isMap ? state.cells : overlay.regions !== undefined) : 0;
+  if (!overlay) return;
+  const shading = shadingOf(state);
+  const [low, high] = rangeOf(overlay, shading);
+  // A range of no width is a step.
+  const span = high - low || 1e-6 * (overlay.high - overlay.low) || 1;
+  const levelOf = (value: number): number => Math.max(-FAR_LEVEL, Math.min((value - low) / span, FAR_LEVEL));
+  const rate = (isMap && state.isolines && state.scale / isolineStep(overlay, state)) || 0;
+  const [from, to] = hiddenBy(shading);
+  model.setOverlay(overlay, levelOf);
+  uniforms.isolines.value.set(low * rate, span * rate);
+  uniforms.limit.value = isMap ? levelOf(1.0001 * overlay.high) : FAR_LEVEL;
+  // A stretch that has just the threshold's value is shown, however the graphics card rounds it.
+  uniforms.hidden.value.set(levelOf(from) + 1e-6, levelOf(to) - 1e-6);
 }
 
 export function present({ store, stage }: App): void {
@@ -59,7 +88,7 @@ export function present({ store, stage }: App): void {
   const markers = new Markers();
   const all = [...lines.map(({ marks }) => marks), wire, casing, markers];
   stage.world.add(...all);
-  const show = (keys: (keyof State)[], update: (state: State, model: NonNullable<typeof stage.model>) => void): void =>
+  const show = (keys: (keyof State)[], update: (state: State, model: Model) => void): void =>
     store.watch(['mesh', ...keys], (state) => {
       if (!stage.model) return;
       update(state, stage.model);
@@ -81,15 +110,10 @@ export function present({ store, stage }: App): void {
   show(['hiddenParts'], ({ hiddenParts }) => {
     for (const marks of all) marks.showHidden(hiddenParts);
   });
-  show(['flat', 'wireframe', 'colors', 'hiddenPieces'], (state, model) => model.setLook(state));
+  show(['flat', 'wireframe', 'edges', 'colors', 'hiddenPieces'], (state, model) => model.setLook(state));
   show(['lightAcross', 'lightUp', 'ambient'], (state) => stage.light(state.lightAcross, state.lightUp, state.ambient));
   show(['colorMap', 'invert'], (state) => fillRamp(stage.uniforms, colorMap(state.colorMap, state)));
-  show(['mode', 'field', 'values', 'cells', 'isolines', 'scale'], (state, model) => {
-    const overlay = shownOverlay(state);
-    const isMap = state.mode === 'distance';
-    if (overlay) model.setOverlay(overlay);
-    stage.uniforms.overlay.value = overlay ? 1 + Number(isMap && state.cells) : 0;
-    stage.uniforms.lineRate.value =
-      overlay && isMap && state.isolines ? (overlay.high * state.scale) / isolineStep(overlay, state) || 0 : 0;
-  });
+  show([...SHADING_KEYS, 'cells', 'isolines'], (state, model) => paintOverlay(state, model, stage.uniforms));
+  show(['orthographic'], ({ orthographic }) => stage.setOrthographic(orthographic));
+  show(['clip'], ({ clip }) => stage.clip(clip));
 }

@@ -1,14 +1,46 @@
-import type { Method, Vec3 } from '../../src/index.js';
+import type { Mesh, Method, Vec3 } from '../../src/index.js';
 import type { ColorMapName } from '../../src/io/index.js';
-import type { CurveView, FollowChoice, LineView, MeshInfo, Overlay, WorkView } from '../worker/protocol.js';
+import type { MeshPlane } from '../scene/stage.js';
+import type {
+  Build,
+  CurveView,
+  Drawing,
+  FollowChoice,
+  LineView,
+  MeshInfo,
+  Overlay,
+  Placement,
+  WorkView,
+} from '../worker/protocol.js';
+import type { Entry } from './keeper.js';
+import type { Shading } from './shading.js';
 
 export type Mode = 'measure' | 'trace' | 'distance';
+
+/** The points file that was opened last. */
+export interface PointsState {
+  name: string;
+  specimens: string[];
+  placement: Placement;
+  as: 'curves' | 'sources';
+  /** Where its points are now. */
+  positions: readonly Vec3[];
+}
+
+/** A CAD part has few creases. A noisy scan or a surface of voxels has so many that they would blacken it. */
+const MOST_CREASES = 50_000;
 
 /** All that the page shows. A field is replaced, never changed in place, so that its watchers notice. */
 export class State {
   mode: Mode = 'measure';
   mesh?: MeshInfo = undefined;
-  work: WorkView = { stage: -1, curves: [], canUndo: false, canRedo: false, pieceAreas: [], rough: false };
+  build: Build = {};
+  /** The space of the mesh, where the user has stated it. */
+  space: Mesh['space'] = undefined;
+  points?: PointsState = undefined;
+  /** Unsaved work on this mesh that no tab has open. */
+  otherWork: readonly Entry[] = [];
+  work: WorkView = { stage: -1, curves: [], canUndo: false, canRedo: false, pieces: [], rough: false };
   /** Whether the curves have changed since they were last exported as JSON. */
   unsaved = false;
   /** What the worker has been at for some time. */
@@ -36,13 +68,18 @@ export class State {
   invert = false;
   valuesName = '';
   values?: Overlay = undefined;
-  /** The distance or value under the pointer. */
-  probe?: number = undefined;
+  /** By the name of the values. */
+  shadings: ReadonlyMap<string, Shading> = new Map();
+  /** The distance, value or region under the pointer. */
+  probe?: number | string = undefined;
 
   unit = '';
   scale = 1;
   theme: 'system' | 'light' | 'dark' = 'system';
+  orthographic = false;
+  clip?: MeshPlane = undefined;
   flat = false;
+  edges = false;
   wireframe = false;
   colors = true;
   hiddenParts = true;
@@ -50,6 +87,13 @@ export class State {
   lightAcross = -25;
   lightUp = 30;
   ambient = 0.35;
+}
+
+/** What starts afresh with each mesh. */
+export function freshFor({ faceted, creases }: Drawing, { space }: MeshInfo): Partial<State> {
+  const { chosenCurve, follow, limit, valuesName, shadings, points, otherWork, clip } = new State();
+  const look = { flat: faceted, edges: faceted && !space && creases.length <= 2 * MOST_CREASES };
+  return { chosenCurve, follow, limit, valuesName, shadings, points, otherWork, clip, ...look };
 }
 
 export class Store {
@@ -75,6 +119,14 @@ export class Store {
 export function chosenCurve({ work, chosenCurve: chosen }: State): CurveView | undefined {
   const withId = (id: number | undefined): CurveView | undefined => work.curves.find((curve) => curve.id === id);
   return withId(chosen) ?? withId(work.active) ?? work.curves.at(-1);
+}
+
+export function hasUnsavedWork({ unsaved, work }: State): boolean {
+  return unsaved && work.curves.length + work.pieces.length > 0;
+}
+
+export function spaceOf({ space, mesh }: State): Mesh['space'] {
+  return space ?? mesh?.space;
 }
 
 export function activeCurve({ work }: State): CurveView | undefined {

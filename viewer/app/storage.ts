@@ -1,21 +1,3 @@
-import type { SavedWork, Vec3 } from '../../src/index.js';
-import type { NamedFile } from '../worker/protocol.js';
-
-/** What is kept for each mesh, under its hash. */
-export interface KeptWork {
-  saved: SavedWork;
-  unsaved: boolean;
-  sources: readonly Vec3[];
-  unit: string;
-  scale: number;
-}
-
-interface Records {
-  /** The mesh that was opened last. */
-  last: { files: NamedFile[]; hash: string; launched?: string };
-  [work: `work ${string}`]: KeptWork;
-}
-
 const SHELF = 'kept';
 
 function outcome<T>(request: IDBRequest<T>): Promise<T> {
@@ -32,13 +14,26 @@ export class Storage {
 
   constructor(private readonly onFailure: () => void) {}
 
-  async get<Key extends keyof Records>(key: Key): Promise<Records[Key] | undefined> {
+  get<Value>(key: string): Promise<Value | undefined> {
     return this.use('readonly', (shelf) => outcome(shelf.get(key)));
   }
 
-  async put<Key extends keyof Records>(key: Key, value: Records[Key]): Promise<void> {
+  /** The records whose keys start with `prefix`, each with its key. */
+  async list<Value>(prefix: string): Promise<(Value & { key: string })[]> {
+    const range = IDBKeyRange.bound(prefix, `${prefix}\uffff`);
+    const found = await this.use('readonly', (shelf) =>
+      Promise.all([outcome(shelf.getAllKeys(range)), outcome(shelf.getAll(range))]),
+    );
+    return found?.[0].map((key, i) => ({ ...found[1][i], key })) ?? [];
+  }
+
+  /** Puts each value under its key, and removes the keys that have none: all of it, or nothing. */
+  async write(changes: [key: string, value?: object][]): Promise<void> {
     await this.use('readwrite', (shelf) => {
-      shelf.put(value, key);
+      for (const [key, value] of changes) {
+        if (value) shelf.put(value, key);
+        else shelf.delete(key);
+      }
       const { transaction } = shelf;
       transaction.commit();
       return new Promise((resolve, reject) => Object.assign(transaction, { oncomplete: resolve, onabort: reject }));

@@ -42,10 +42,9 @@ export function edit<Name extends keyof Edits>(app: App, name: Name, ...args: Pa
 export function cut(app: App, ids?: number[]): void {
   const { store, client, messages } = app;
   client.run('Cutting', async (geometry, job) => {
-    const before = store.state.work.pieceAreas.length || store.state.mesh?.report.pieces;
+    const before = store.state.work.pieces.length || store.state.mesh?.report.pieces;
     await editTask(app, 'cut', [ids])(geometry, job);
-    if (store.state.work.pieceAreas.length === before)
-      messages.note('The surface is cut open, but nothing came apart.');
+    if (store.state.work.pieces.length === before) messages.note('The surface is cut open, but nothing came apart.');
   });
 }
 
@@ -85,9 +84,9 @@ function nextImprovement(app: App): [string, Task] | undefined {
   return ['Finding exact paths', async (geometry, job) => showWork(app, await geometry.work(job, true))(geometry, job)];
 }
 
-/** Improves results whenever the worker is free, and keeps the work for a reload. */
+/** Improves results whenever the worker is free. */
 export function tendWork(app: App): void {
-  const { store, client, storage } = app;
+  const { store, client } = app;
   client.onIdle = () => {
     const next = store.state.paused ? undefined : nextImprovement(app);
     if (!next) return;
@@ -101,15 +100,4 @@ export function tendWork(app: App): void {
     );
   };
   store.watch(['mode', 'paused', 'valuesName'], () => client.wake());
-
-  let kept: unknown[] = [];
-  store.watch(
-    ['work', 'unsaved', 'sources', 'unit', 'scale'],
-    ({ mesh, work: { saved }, unsaved, sources, unit, scale }) => {
-      const now = [saved, unsaved, sources, unit, scale];
-      if (mesh && saved && now.some((value, i) => value !== kept[i]))
-        storage.put(`work ${mesh.hash}`, { saved, unsaved, sources, unit, scale });
-      kept = now;
-    },
-  );
 }

@@ -1,14 +1,16 @@
-import { element } from './dom.js';
+import { element, fillOptions } from './dom.js';
 
 /** Asks a question in a dialog. The first choice is the usual one, and closing the dialog means the last. */
 export function ask<const Choice extends string>(
   title: string,
   text: string,
   choices: readonly Choice[],
+  ...controls: HTMLElement[]
 ): Promise<Choice> {
   const buttons = choices.map((value, i) => element('button', { value, className: i === 0 ? 'primary' : '' }, value));
   const form = element('form', { method: 'dialog', className: 'row end' }, ...buttons);
-  const dialog = element('dialog', { ariaLabel: title }, element('h2', {}, title), element('p', {}, text), form);
+  const parts = [element('h2', {}, title), element('p', {}, text), ...controls, form];
+  const dialog = element('dialog', { ariaLabel: title }, ...parts);
   document.body.append(dialog);
   dialog.showModal();
   return new Promise((resolve) => {
@@ -17,4 +19,16 @@ export function ask<const Choice extends string>(
       resolve((dialog.returnValue || choices[choices.length - 1]) as Choice);
     });
   });
+}
+
+/** Asks for one of a list, and gives its place there, unless the user cancels. */
+export async function askWhich(
+  title: string,
+  text: string,
+  names: string[],
+  verb: string,
+): Promise<number | undefined> {
+  const list = element('select', { ariaLabel: title });
+  fillOptions(list, names.entries());
+  return (await ask(title, text, [verb, 'Cancel'], list)) === verb ? list.selectedIndex : undefined;
 }

@@ -34,3 +34,41 @@ export function refill(parent: HTMLElement, children: Node[]): void {
   parent.replaceChildren(...children);
   controls()[focused]?.focus({ preventScroll: true });
 }
+
+export function button(label: string, onclick: () => void, className = ''): HTMLButtonElement {
+  return element('button', { type: 'button', className, onclick }, label);
+}
+
+/** A control in a row, after its label. */
+export function field(label: string, control: HTMLElement): HTMLLabelElement {
+  return element('label', { className: 'field' }, label, control);
+}
+
+export function fillOptions(
+  select: HTMLSelectElement,
+  options: Iterable<[value: string | number, label: string]>,
+): void {
+  select.replaceChildren();
+  for (const [value, label] of options) select.add(new Option(label, String(value)));
+}
+
+/** A number as it would be typed, free of rounding in its last digits; or nothing. */
+export function typed(value: number | undefined): string {
+  return value !== undefined && Number.isFinite(value) ? String(Number(value.toPrecision(12))) : '';
+}
+
+/** Adds a folding group to one of the panel's slots: `results` for what the work gives, `inputs` for opened files. */
+export function addGroup(slot: 'results' | 'inputs', title: string, ...children: Node[]): HTMLDetailsElement {
+  const group = element('details', { open: true, hidden: true }, element('summary', {}, title), ...children);
+  find(`[data-slot=${slot}]`).append(group);
+  return group;
+}
+
+/** Unfolds the panel as far as a control, and gives it the focus. */
+export function reveal(control: HTMLElement): void {
+  for (let part = control.parentElement; part; part = part.parentElement) {
+    if (part instanceof HTMLDetailsElement) part.open = true;
+  }
+  control.scrollIntoView({ block: 'center' });
+  control.focus();
+}

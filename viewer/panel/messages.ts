@@ -1,19 +1,43 @@
-import { element, find, iconButton } from './dom.js';
+import { type Advice, adviceIn } from './advice.js';
+import { button, element, find, iconButton, reveal } from './dom.js';
 
 const NOTE_MILLISECONDS = 8000;
+/** Of notes and errors. No warning makes way for another. */
 const MOST_SHOWN = 3;
+
+function actionButton({ label, control, value }: NonNullable<Advice['action']>): HTMLButtonElement {
+  return button(label, () => {
+    const target = find<HTMLInputElement>(control);
+    if (value === undefined) return reveal(target);
+    target.value = value;
+    target.dispatchEvent(new Event('change'));
+  });
+}
+
+/** A message of the library in the viewer's words, with a button for what it advises. */
+export function worded(message: string): HTMLElement[] {
+  const { text, action } = adviceIn(message);
+  const sentence = text.replace(/^(no path|the|stitching)\b(?![.-])/, (word) => word[0].toUpperCase() + word.slice(1));
+  return [element('p', {}, sentence), ...(action ? [actionButton(action)] : [])];
+}
 
 /** Notices over the scene. Notes go by themselves; warnings and errors stay until they are dismissed. */
 export class Messages {
   private readonly list = find('#messages');
 
-  note(text: string): void {
-    const message = this.show('note', text);
+  note(text: string, topic?: string): void {
+    const message = this.show('note', text, topic);
     setTimeout(() => message.remove(), NOTE_MILLISECONDS);
   }
 
   warn(text: string): void {
     this.show('warning', text);
+  }
+
+  /** Warnings that take the place of all that was said on their topic. */
+  warnOf(topic: string, texts: readonly string[]): void {
+    for (const message of this.shown) if (message.dataset.topic === topic) message.remove();
+    for (const text of texts) this.show('warning', text, topic);
   }
 
   error(text: string): void {
@@ -24,19 +48,23 @@ export class Messages {
     this.list.replaceChildren();
   }
 
-  private show(kind: 'note' | 'warning' | 'error', text: string): HTMLElement {
-    // The library's advice names a flag that only the command line has.
-    const said = text.replace(/; if they should touch, try a larger --weld$/, '').replace(/^no path/, 'No path');
+  private get shown(): HTMLElement[] {
+    return [...this.list.querySelectorAll<HTMLElement>('.message')];
+  }
+
+  private show(kind: 'note' | 'warning' | 'error', text: string, topic = ''): HTMLElement {
     const message = element(
       'div',
       { className: `message ${kind}`, role: kind === 'error' ? 'alert' : 'status' },
-      element('p', {}, said),
+      element('div', { className: 'said' }, ...worded(text)),
+      iconButton('close', 'Dismiss', () => message.remove()),
     );
-    message.append(iconButton('close', 'Dismiss', () => message.remove()));
-    const others = [...this.list.children].filter((other) => other.textContent !== message.textContent);
-    for (const other of this.list.querySelectorAll('.message'))
-      if (!others.slice(1 - MOST_SHOWN).includes(other)) other.remove();
+    message.dataset.topic = topic;
+    for (const other of this.shown) if (other.textContent === message.textContent) other.remove();
     this.list.append(message);
+    const passing = this.shown.filter(({ classList }) => !classList.contains('warning'));
+    for (const other of passing.slice(0, -MOST_SHOWN)) other.remove();
+    if (kind !== 'note') message.scrollIntoView({ block: 'nearest' });
     return message;
   }
 }

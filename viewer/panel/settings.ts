@@ -8,6 +8,7 @@ const REMEMBERED = [
   'lightUp',
   'ambient',
   'hiddenParts',
+  'orthographic',
   'colorMap',
   'invert',
 ] as const;

@@ -1,8 +1,7 @@
-/** What the page says without being asked: the hint, progress, and the mesh's report. */
-import type { SurfaceReport } from '../../src/index.js';
-import { areaText, counted, figure, lengthText } from '../app/numbers.js';
+/** What the page says without being asked: the hint and progress. */
+import { lengthText } from '../app/numbers.js';
 import { activeCurve, type State, type Store } from '../app/state.js';
-import { element, find } from './dom.js';
+import { find } from './dom.js';
 
 function hintOf(state: State): string {
   const { mesh, mode, sources, inserting, wire, work } = state;
@@ -24,43 +23,10 @@ function hintOf(state: State): string {
   return wire ? `${next} Wire: ${lengthText(wire.total, state, 4)}` : next;
 }
 
-function findings(report: SurfaceReport): string[] {
-  const { pieces, openEdges, nonManifoldEdges, stitchedVertices, degenerateFaces, unusedVertices } = report;
-  return [
-    pieces > 1
-      ? `It is in ${counted(pieces, 'separate piece')}, with no paths between them.`
-      : 'It is all in one piece.',
-    openEdges > 0
-      ? `It has rims or holes (${counted(openEdges, 'open edge')}). Paths go round them.`
-      : 'It is closed, with no holes.',
-    nonManifoldEdges > 0 &&
-      `Three or more faces meet on ${counted(nonManifoldEdges, 'edge')}. Paths may take any of them.`,
-    stitchedVertices > 0 && `Seams were closed by stitching ${counted(stitchedVertices, 'vertex', 'vertices')}.`,
-    degenerateFaces > 0 && `Paths pass straight over ${counted(degenerateFaces, 'face')} with no area.`,
-    unusedVertices > 0 && `Measuring ignores ${counted(unusedVertices, 'unused vertex', 'unused vertices')}.`,
-  ].filter((line) => line !== false);
-}
-
-function describeMesh(state: State): void {
-  if (!state.mesh) return;
-  const { name, report, space } = state.mesh;
-  const size = report.bounds.max.map((high, axis) => figure((high - report.bounds.min[axis]) * state.scale, 4));
-  document.title = `${name} · Tautline`;
-  find('#mesh-name').textContent = name;
-  const lines = [
-    `${counted(report.triangles, 'triangle')} on ${counted(report.vertices, 'vertex', 'vertices')}.`,
-    `Size ${`${size.join(' × ')} ${state.unit}`.trim()}${space ? `, in ${space}` : ''}.`,
-    `Area ${areaText(report.area, state)}.`,
-    ...findings(report),
-  ];
-  find('#report').replaceChildren(...lines.map((line) => element('li', {}, line)));
-}
-
 export function statusPanel(store: Store): void {
   store.watch(['mesh', 'mode', 'sources', 'inserting', 'wire', 'work'], (state) => {
     find('#hint').textContent = hintOf(state);
   });
-  store.watch(['mesh', 'unit', 'scale'], describeMesh);
   store.watch(['busy'], ({ busy }) => {
     find('#busy').hidden = !busy;
     find('#busy-label').textContent = busy?.label ?? '';

@@ -14,9 +14,19 @@ import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
 import type { Vec3 } from '../../src/index.js';
 import type { Frame } from '../worker/protocol.js';
+import { SLOPE } from './eye.js';
 
 /** Marks are moved toward the eye by this share of their distance: they stay put on screen, and clear of the surface. */
 export const LIFT = 0.008;
+
+/** Lifts `gl_Position`. An orthographic camera has no distance, so it takes that of the perspective with its view. */
+function lifted(share: number): string {
+  return `
+    vec4 lifted = projectionMatrix * vec4(projectionMatrix[2][3] == 0.0
+      ? mvPosition.xyz + vec3(0.0, 0.0, ${share / SLOPE} / projectionMatrix[1][1])
+      : mvPosition.xyz * ${1 - share}, 1.0);
+    gl_Position.z = lifted.z / lifted.w * gl_Position.w;`;
+}
 
 export function drawn(position: Vec3, { centre, radius }: Frame): Vec3 {
   return position.map((value, axis) => (value - centre[axis]) / radius) as Vec3;
@@ -54,10 +64,7 @@ export class Lines extends Marks {
   constructor(color: string, width: number, order: number, faintness = 0.16) {
     const passes = [0.6 * width, width].map((linewidth) => {
       const material = new LineMaterial({ color, linewidth });
-      material.vertexShader = material.vertexShader.replace(
-        /vec4 end = modelViewMatrix.*;/,
-        `$&\nstart.xyz *= ${1 - LIFT};\nend.xyz *= ${1 - LIFT};`,
-      );
+      material.vertexShader = material.vertexShader.replace('#include <clipping_planes_vertex>', `$&${lifted(LIFT)}`);
       return new LineSegments2(undefined, material);
     });
     super(passes, order, faintness);
@@ -81,17 +88,24 @@ export interface Marker {
 
 function markerMaterial(opacity: number): ShaderMaterial {
   return new ShaderMaterial({
+    clipping: true,
     vertexShader: `
+      #include <clipping_planes_pars_vertex>
       attribute vec4 look;
       varying vec4 vLook;
       void main() {
         vLook = look;
         gl_PointSize = look.a;
-        gl_Position = projectionMatrix * vec4(${1 - 2.5 * LIFT} * (modelViewMatrix * vec4(position, 1.0)).xyz, 1.0);
+        vec4 mvPosition = modelViewMatrix * vec4(position, 1.0);
+        gl_Position = projectionMatrix * mvPosition;
+        ${lifted(2.5 * LIFT)}
+        #include <clipping_planes_vertex>
       }`,
     fragmentShader: `
+      #include <clipping_planes_pars_fragment>
       varying vec4 vLook;
       void main() {
+        #include <clipping_planes_fragment>
         float inside = (0.5 - length(gl_PointCoord - 0.5)) * vLook.a;
         vec3 color = mix(vec3(0.012, 0.016, 0.028), vLook.rgb, smoothstep(-0.5, 0.5, inside - 0.15 * vLook.a));
         gl_FragColor = vec4(color, ${opacity.toFixed(2)} * smoothstep(0.0, 1.0, inside));

@@ -2,27 +2,26 @@ import {
   BufferAttribute,
   BufferGeometry,
   Color,
-  DoubleSide,
   Group,
+  LineBasicMaterial,
+  LineSegments,
   Mesh,
   MeshBasicMaterial,
   type MeshPhongMaterial,
-  type Ray,
   RepeatWrapping,
   SRGBColorSpace,
   Texture,
-  Triangle,
-  Vector3,
 } from 'three';
-import { MeshBVH } from 'three-mesh-bvh';
-import type { SurfacePoint, Vec3 } from '../../src/index.js';
-import { type Drawing, type Overlay, PLAIN } from '../worker/protocol.js';
-import { regionColor } from './palette.js';
-import { type OverlayUniforms, surfaceMaterial } from './surface-material.js';
+import { type Drawing, type Overlay, PLAIN, type Shape } from '../worker/protocol.js';
+import { INK_COLOR, MASKED_COLOR, regionColor } from './palette.js';
+import { Picker } from './picker.js';
+import { type OverlayUniforms, overlayUniforms, surfaceMaterial } from './surface-material.js';
 
 export interface Look {
   flat: boolean;
   wireframe: boolean;
+  /** Lines along sharp edges and rims. */
+  edges: boolean;
   /** Vertex colours and textures. */
   colors: boolean;
   hiddenPieces: readonly number[];
@@ -31,35 +30,58 @@ export interface Look {
 /** How much of its piece's colour tints a face that has colours of its own. */
 const TINT = 0.45;
 
-/** The mesh in the scene, with its picking index. */
+function geometryOf({ positions, normals }: Shape, index: Uint32Array): BufferGeometry {
+  return new BufferGeometry()
+    .setIndex(new BufferAttribute(index, 1))
+    .setAttribute('position', new BufferAttribute(positions, 3))
+    .setAttribute('normal', new BufferAttribute(normals, 3));
+}
+
+/** With a material for each piece, so that a hidden piece takes its lines with it. */
+function creaseLines({ creases, pieces }: Drawing, surface: BufferGeometry) {
+  const geometry = new BufferGeometry()
+    .setAttribute('position', surface.attributes.position)
+    .setIndex(new BufferAttribute(creases, 1));
+  let end = 0;
+  const materials = pieces.map(({ vertexEnd }, piece) => {
+    const start = end;
+    while (end < creases.length && creases[end] < vertexEnd) end += 2;
+    geometry.addGroup(start, end - start, piece);
+    return new LineBasicMaterial({ color: INK_COLOR });
+  });
+  return new LineSegments(geometry, materials);
+}
+
+/** The mesh in the scene. */
 export class Model extends Group {
-  private readonly geometry = new BufferGeometry();
-  private readonly index: MeshBVH;
+  readonly picker: Picker;
+  private readonly geometry: BufferGeometry;
+  private readonly creases: ReturnType<typeof creaseLines>;
+  private readonly masked?: Mesh<BufferGeometry, MeshPhongMaterial>;
   private readonly textures: Texture[];
   /** One material for each of the drawing's groups. */
   private readonly skins: { piece: number; image: number; material: MeshPhongMaterial; wires: MeshBasicMaterial }[] =
     [];
-  private hiddenPieces: readonly number[] = [];
 
   constructor(
     readonly drawing: Drawing,
     uniforms: OverlayUniforms,
   ) {
     super();
-    const { geometry, skins } = this;
-    const { positions, normals, colors, uvs } = drawing;
-    geometry.setIndex(new BufferAttribute(drawing.drawnTriangles, 1));
-    geometry
-      .setAttribute('position', new BufferAttribute(positions, 3))
-      .setAttribute('normal', new BufferAttribute(normals, 3));
+    const { skins } = this;
+    const { positions, colors, uvs, masked } = drawing;
+    const geometry = geometryOf(drawing, drawing.drawnTriangles);
+    this.geometry = geometry;
     geometry.setAttribute('level', new BufferAttribute(new Float32Array((2 * positions.length) / 3), 2));
     geometry.setAttribute('cell', new BufferAttribute(new Uint8Array(positions.length), 3, true));
     if (colors) geometry.setAttribute('color', new BufferAttribute(colors, 3));
     if (uvs) geometry.setAttribute('uv', new BufferAttribute(uvs, 2));
-    const picked = new BufferGeometry()
-      .setAttribute('position', geometry.attributes.position)
-      .setIndex(new BufferAttribute(drawing.triangles, 1));
-    this.index = MeshBVH.deserialize(drawing.index, picked, { setIndex: false });
+    this.picker = new Picker(drawing);
+    this.creases = creaseLines(drawing, geometry);
+    if (masked) {
+      this.masked = new Mesh(geometryOf(masked, masked.triangles), surfaceMaterial(overlayUniforms()));
+      this.add(this.masked);
+    }
     this.textures = drawing.images.map((image) =>
       Object.assign(new Texture(image), {
         colorSpace: SRGBColorSpace,
@@ -69,11 +91,12 @@ export class Model extends Group {
       }),
     );
     for (const { start, count, piece, image } of drawing.groups) {
-      const wires = new MeshBasicMaterial({ wireframe: true, color: '#1d2430', transparent: true, opacity: 0.3 });
+      const wires = new MeshBasicMaterial({ wireframe: true, color: INK_COLOR, transparent: true, opacity: 0.3 });
       geometry.addGroup(3 * start, 3 * count, skins.length);
       skins.push({ piece, image, material: surfaceMaterial(uniforms), wires });
     }
     this.add(
+      this.creases,
       new Mesh(
         geometry,
         skins.map(({ material }) => material),
@@ -85,32 +108,41 @@ export class Model extends Group {
     );
   }
 
-  setLook({ flat, wireframe, colors, hiddenPieces }: Look): void {
-    this.hiddenPieces = hiddenPieces;
+  setLook({ flat, wireframe, edges, colors, hiddenPieces }: Look): void {
+    const hidden = new Set(hiddenPieces);
+    this.picker.hiddenPieces = hidden;
+    this.creases.visible = edges;
+    for (const [piece, material] of this.creases.material.entries()) material.visible = !hidden.has(piece);
+    if (this.masked) {
+      this.masked.material.setValues({ color: MASKED_COLOR, flatShading: flat, polygonOffset: edges });
+      this.masked.material.needsUpdate = true;
+    }
     for (const { piece, image, material, wires } of this.skins) {
       const map = colors && this.drawing.uvs ? (this.textures[image] ?? null) : null;
       const vertexColors = colors && this.drawing.colors !== undefined;
       const isColored = map !== null || vertexColors;
       material.color.set(isColored ? 'white' : PLAIN);
-      if (piece >= 0) material.color.lerp(new Color(regionColor(piece)), isColored ? TINT : 1);
+      const { tint } = this.drawing.pieces[piece];
+      if (tint >= 0) material.color.lerp(new Color(regionColor(tint)), isColored ? TINT : 1);
       material.setValues({
         map,
         vertexColors,
         flatShading: flat,
-        polygonOffset: wireframe,
-        visible: !hiddenPieces.includes(piece),
+        polygonOffset: wireframe || edges,
+        visible: !hidden.has(piece),
       });
       material.needsUpdate = true;
       wires.visible = wireframe && material.visible;
     }
   }
 
-  setOverlay({ values, low, high, nearest }: Overlay): void {
+  /** `levelOf` gives a value's place on the colour map. */
+  setOverlay({ values, nearest }: Overlay, levelOf: (value: number) => number): void {
     const { level, cell } = this.geometry.attributes;
     const cellColors: Color[] = [];
     values.forEach((value, vertex) => {
       const known = Number.isFinite(value);
-      level.setXY(vertex, known ? (value - low) / (high - low || 1) : 0, Number(known));
+      level.setXY(vertex, known ? levelOf(value) : 0, Number(known));
       if (!nearest || !known) return;
       cellColors[nearest[vertex]] ??= new Color(regionColor(nearest[vertex] + 1));
       const { r, g, b } = cellColors[nearest[vertex]];
@@ -124,27 +156,13 @@ export class Model extends Group {
     cell.needsUpdate = true;
   }
 
-  /** The first shown face that a ray in drawn coordinates meets. */
-  pick(ray: Ray): (SurfacePoint & { distance: number }) | undefined {
-    const { groups, triangles, centre, radius } = this.drawing;
-    const isShown = (face: number): boolean =>
-      !this.hiddenPieces.includes(groups.findLast(({ start }) => start <= face)?.piece ?? -1);
-    const hits = this.index.raycast(ray, DoubleSide).sort((a, b) => a.distance - b.distance);
-    const hit = hits.find(({ faceIndex }) => isShown(faceIndex ?? 0));
-    if (!hit) return undefined;
-    const face = hit.faceIndex ?? 0;
-    const [a, b, c] = triangles.subarray(3 * face, 3 * face + 3);
-    const corners = new Triangle().setFromAttributeAndIndices(this.geometry.attributes.position, a, b, c);
-    const weights = (corners.getBarycoord(hit.point, new Vector3()) ?? new Vector3(1, 0, 0)).clampScalar(0, 1);
-    const barycentric = weights.divideScalar(weights.x + weights.y + weights.z).toArray();
-    const position = hit.point.toArray().map((value, axis) => value * radius + centre[axis]) as Vec3;
-    return { face, barycentric, position, distance: hit.distance };
-  }
-
   release(): void {
     this.removeFromParent();
     for (const resource of [
       this.geometry,
+      this.creases.geometry,
+      ...this.creases.material,
+      ...(this.masked ? [this.masked.geometry, this.masked.material] : []),
       ...this.textures,
       ...this.skins.flatMap(({ material, wires }) => [material, wires]),
     ])

@@ -1,21 +1,12 @@
-import {
-  DirectionalLight,
-  Group,
-  HemisphereLight,
-  Matrix4,
-  PerspectiveCamera,
-  Raycaster,
-  Scene,
-  Vector2,
-  Vector3,
-  WebGLRenderer,
-} from 'three';
-import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+import { DirectionalLight, Group, HemisphereLight, Plane, type Ray, Scene, Vector3, WebGLRenderer } from 'three';
 import type { Mesh, SurfacePoint, Vec3 } from '../../src/index.js';
 import type { Drawing } from '../worker/protocol.js';
+import { Eye, SLOPE } from './eye.js';
 import { drawn, LIFT } from './marks.js';
 import { Model } from './model.js';
+import type { Hit } from './picker.js';
 import { overlayUniforms } from './surface-material.js';
+import { uprightIn, type View } from './views.js';
 
 /** A place on the screen, in the coordinates of pointer events. */
 export interface Spot {
@@ -23,84 +14,87 @@ export interface Spot {
   clientY: number;
 }
 
-/** The share of the view that a fitted mesh spans. */
-const FILL = 0.86;
+/** A plane in the mesh's own coordinates. Its normal has a length of 1. */
+export interface MeshPlane {
+  origin: Vec3;
+  normal: Vec3;
+}
 
-/** Anatomical meshes stand with their superior side up, seen from the left. */
-const UPRIGHT = {
-  RAS: new Matrix4().set(0, -1, 0, 0, 0, 0, 1, 0, -1, 0, 0, 0, 0, 0, 0, 1),
-  LPS: new Matrix4().set(0, 1, 0, 0, 0, 0, 1, 0, 1, 0, 0, 0, 0, 0, 0, 1),
-};
+/** Strays further out than this are given up, to keep depths apart on the rest. */
+const MOST_REACH = 100;
+/** The controls cannot stand right over a pole, so a view from there leans by this many radians. */
+const LEAN = 1e-5;
 
-/** The camera, the lights and the model. It draws only when asked to. */
+/** The lights and the model, seen through an `Eye`. It draws only when asked to, and speaks in the mesh's coordinates. */
 export class Stage {
   /** Holds whatever is in drawn coordinates. */
   readonly world = new Group();
   readonly uniforms = overlayUniforms();
-  readonly controls: OrbitControls;
-  readonly renderer: WebGLRenderer;
+  readonly eye: Eye;
+  /** Called after each picture, to move what lies over it. */
+  readonly afterDraw: (() => void)[] = [];
   model?: Model;
+  private readonly renderer: WebGLRenderer;
   private readonly scene = new Scene();
-  private readonly camera = new PerspectiveCamera(30, 1, 0.01, 100);
   private readonly headlight = new DirectionalLight('#fffaf2', 2.1);
   private readonly ambient = new HemisphereLight('#ffffff', '#8a90a0');
+  private clipping?: Plane;
   private drawQueued = false;
   /** Until the user moves the camera, a new size of window fits the mesh again. */
   private fitted = true;
 
   constructor(readonly canvas: HTMLCanvasElement) {
-    const { camera, headlight } = this;
+    const { headlight } = this;
     this.renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true });
-    this.controls = Object.assign(new OrbitControls(camera, canvas), {
-      zoomToCursor: true,
-      minDistance: 1e-4,
-      maxDistance: 60,
-    });
-    this.controls.listenToKeyEvents(canvas);
-    this.controls.addEventListener('change', () => {
+    this.eye = new Eye(canvas);
+    this.eye.controls.addEventListener('change', () => {
       this.fitted = false;
       this.redraw();
     });
-    this.scene.add(this.world, camera.add(headlight, headlight.target), this.ambient);
+    this.scene.add(this.world, this.eye.body.add(headlight, headlight.target), this.ambient);
     new ResizeObserver(() => this.resize()).observe(canvas);
     canvas.addEventListener('webglcontextrestored', () => this.redraw());
   }
 
-  show(drawing: Drawing): Model {
+  show(drawing: Drawing): void {
     this.model?.release();
     this.model = new Model(drawing, this.uniforms);
     this.world.add(this.model);
-    return this.model;
+    const furthest = drawing.positions.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+    this.eye.reach = furthest > 1 ? Math.min(Math.sqrt(3) * furthest, MOST_REACH) : 1;
   }
 
   /** Turns to a new mesh: a machine part from a corner, anything else from the front or the side. */
   face(space: Mesh['space']): void {
-    this.world.setRotationFromMatrix(space ? UPRIGHT[space] : new Matrix4());
+    this.world.setRotationFromMatrix(uprightIn(space));
     this.world.updateMatrixWorld();
-    this.controls.target.set(0, 0, 0);
-    this.camera.position.fromArray(this.model?.drawing.faceted && !space ? [0.6, 0.5, 1] : [0, 0.12, 1]);
-    this.fit();
+    this.fit(this.model?.drawing.faceted && !space ? new Vector3(0.6, 0.5, 1) : new Vector3(0, 0.12, 1));
   }
 
-  /** Backs away from the centre, in the present direction, until every vertex is in view. */
-  fit(): void {
-    const { camera, controls } = this;
-    const positions = this.model?.drawing.positions;
-    if (!positions) return;
-    camera.position.sub(controls.target).normalize();
-    camera.lookAt(controls.target.set(0, 0, 0));
-    const toView = camera.quaternion.clone().invert().multiply(this.world.quaternion);
-    const slope = FILL * Math.tan((camera.fov * Math.PI) / 360);
-    const point = new Vector3();
-    let distance = 0.1;
-    for (let at = 0, stride = 3 * Math.ceil(positions.length / 3e5); at < positions.length; at += stride) {
-      const { x, y, z } = point.fromArray(positions, at).applyQuaternion(toView);
-      distance = Math.max(distance, z + Math.max(Math.abs(x) / camera.aspect, Math.abs(y)) / slope);
-    }
-    camera.position.multiplyScalar(distance);
-    controls.update();
+  turnTo({ from, up }: View): void {
+    const direction = this.turned(from);
+    this.fit(direction.addScaledVector(this.turned(up), -LEAN * direction.y));
+  }
+
+  /** Backs away from the centre, by default in the present direction, until the mesh is in view. */
+  fit(direction = this.eye.backward): void {
+    if (!this.model) return;
+    const { positions, masked } = this.model.drawing;
+    this.eye.fit(direction, masked ? [positions, masked.positions] : [positions], this.world.quaternion);
     this.fitted = true;
     this.redraw();
+  }
+
+  setOrthographic(orthographic: boolean): void {
+    if (orthographic === this.eye.orthographic) return;
+    this.eye.orthographic = orthographic;
+    if (this.fitted) this.fit();
+  }
+
+  /** Takes away, from the picture and from picking, all that is on the side to which the normal points. */
+  clip(plane: MeshPlane | undefined): void {
+    const normal = plane && new Vector3(...plane.normal).negate();
+    this.clipping = plane && normal && new Plane().setFromNormalAndCoplanarPoint(normal, this.inDrawing(plane.origin));
   }
 
   /** The headlight's angles are in degrees from the line of sight. */
@@ -118,64 +112,81 @@ export class Stage {
     });
   }
 
+  hitAt(spot: Spot): Hit | undefined {
+    return this.model?.picker.pick(this.rayAt(spot), this.clipping);
+  }
+
   pick(spot: Spot): SurfacePoint | undefined {
-    const hit = this.model?.pick(this.rayAt(spot));
-    return hit && { face: hit.face, barycentric: hit.barycentric, position: hit.position };
+    return this.hitAt(spot)?.point;
   }
 
   /** Where a position of the mesh is on the screen. */
   spotOf(position: Vec3): Spot {
     const { left, top, width, height } = this.canvas.getBoundingClientRect();
-    const { x, y } = this.inWorld(position).project(this.camera);
+    const { x, y } = this.world.localToWorld(this.inDrawing(position)).project(this.eye.camera);
     return { clientX: left + ((x + 1) * width) / 2, clientY: top + ((1 - y) * height) / 2 };
   }
 
   isInSight(position: Vec3): boolean {
-    const ahead = this.model?.pick(this.rayAt(this.spotOf(position)))?.distance ?? Infinity;
-    return ahead > (1 - 2.5 * LIFT) * this.inWorld(position).distanceTo(this.camera.position);
+    const point = this.inDrawing(position);
+    if (this.clipping && this.clipping.distanceToPoint(point) < 0) return false;
+    const spot = this.spotOf(position);
+    const behind = point.distanceTo(this.rayAt(spot).origin) - (this.hitAt(spot)?.distance ?? Infinity);
+    return behind < 2.5 * LIFT * this.eye.depthOf(this.world.localToWorld(point));
   }
 
-  /** The view as a PNG, on the page's background. */
-  snapshot(): Promise<Blob> {
-    const picture = new OffscreenCanvas(this.canvas.width, this.canvas.height);
-    const context = picture.getContext('2d') as OffscreenCanvasRenderingContext2D;
+  /** A direction of the mesh as it is seen: to the right, up, and toward the viewer. */
+  seen(direction: Vec3): Vec3 {
+    return this.turned(direction).applyQuaternion(this.eye.body.quaternion.clone().invert()).toArray();
+  }
+
+  /** The direction of the mesh that points at the viewer. */
+  get towardViewer(): Vec3 {
+    return this.eye.backward.applyQuaternion(this.world.quaternion.clone().invert()).toArray();
+  }
+
+  /** The length of the mesh that one pixel spans: everywhere if the camera is orthographic, and else at its target. */
+  get pixelSize(): number {
+    return (2 * SLOPE * this.eye.distance * (this.model?.drawing.radius ?? 1)) / this.canvas.clientHeight;
+  }
+
+  /** The view on the page's background, to be drawn on further in the page's pixels. */
+  snapshot(): OffscreenCanvasRenderingContext2D {
+    const { width, height, clientWidth } = this.canvas;
+    const context = new OffscreenCanvas(width, height).getContext('2d') as OffscreenCanvasRenderingContext2D;
     context.fillStyle = getComputedStyle(document.body).backgroundColor;
-    context.fillRect(0, 0, picture.width, picture.height);
+    context.fillRect(0, 0, width, height);
     this.draw();
     context.drawImage(this.canvas, 0, 0);
-    return picture.convertToBlob();
+    context.scale(width / clientWidth, width / clientWidth);
+    return context;
   }
 
-  private inWorld(position: Vec3): Vector3 {
-    return this.world.localToWorld(new Vector3(...(this.model ? drawn(position, this.model.drawing) : position)));
+  private turned(direction: Vec3): Vector3 {
+    return new Vector3(...direction).applyQuaternion(this.world.quaternion);
   }
 
-  private rayAt({ clientX, clientY }: Spot): Raycaster['ray'] {
+  private inDrawing(position: Vec3): Vector3 {
+    return new Vector3(...(this.model ? drawn(position, this.model.drawing) : position));
+  }
+
+  private rayAt({ clientX, clientY }: Spot): Ray {
     const { left, top, width, height } = this.canvas.getBoundingClientRect();
-    const caster = new Raycaster();
-    this.camera.updateMatrixWorld();
-    caster.setFromCamera(
-      new Vector2((2 * (clientX - left)) / width - 1, 1 - (2 * (clientY - top)) / height),
-      this.camera,
-    );
-    return caster.ray.applyMatrix4(this.world.matrixWorld.clone().invert());
+    const ray = this.eye.rayAt((2 * (clientX - left)) / width - 1, 1 - (2 * (clientY - top)) / height);
+    return ray.applyMatrix4(this.world.matrixWorld.clone().invert());
   }
 
   private draw(): void {
-    const { camera } = this;
-    // The mesh lies within 1 of the origin.
-    const distance = camera.position.length();
-    camera.near = Math.max(0.9 * (distance - 1), 0.01 * camera.position.distanceTo(this.controls.target), 1e-4);
-    camera.far = distance + 1.1;
-    camera.updateProjectionMatrix();
-    this.renderer.render(this.scene, camera);
+    this.renderer.clippingPlanes = this.clipping ? [this.clipping.clone().applyMatrix4(this.world.matrixWorld)] : [];
+    this.renderer.render(this.scene, this.eye.camera);
+    for (const follow of this.afterDraw) follow();
   }
 
   private resize(): void {
     const { clientWidth, clientHeight } = this.canvas;
     if (clientWidth * clientHeight === 0) return;
     this.renderer.setDrawingBufferSize(clientWidth, clientHeight, Math.min(devicePixelRatio, 2));
-    this.camera.aspect = clientWidth / clientHeight;
+    this.eye.body.aspect = clientWidth / clientHeight;
     if (this.fitted) this.fit();
     this.draw();
   }

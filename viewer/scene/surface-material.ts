@@ -1,12 +1,24 @@
-import { DataTexture, DoubleSide, type IUniform, LinearFilter, MeshPhongMaterial, SRGBColorSpace } from 'three';
+import {
+  DataTexture,
+  DoubleSide,
+  type IUniform,
+  LinearFilter,
+  MeshPhongMaterial,
+  SRGBColorSpace,
+  Vector2,
+} from 'three';
 import type { Vec3 } from '../../src/index.js';
 
 export interface OverlayUniforms {
   /** 0: none; 1: the colour map; 2: Voronoi cells. */
   overlay: IUniform<number>;
   ramp: IUniform<DataTexture>;
-  /** Isolines for each unit of the colour map's range; 0 for none. */
-  lineRate: IUniform<number>;
+  /** The rest are in shares of the colour map's range. The count of isolines at its start, and how many it spans. */
+  isolines: IUniform<Vector2>;
+  /** Above this there is no value. */
+  limit: IUniform<number>;
+  /** Between these two, the surface keeps its own colour. */
+  hidden: IUniform<Vector2>;
 }
 
 const RAMP_SIZE = 1024;
@@ -15,7 +27,13 @@ export function overlayUniforms(): OverlayUniforms {
   const ramp = new DataTexture(new Uint8Array(4 * RAMP_SIZE), RAMP_SIZE, 1);
   ramp.colorSpace = SRGBColorSpace;
   ramp.magFilter = LinearFilter;
-  return { overlay: { value: 0 }, ramp: { value: ramp }, lineRate: { value: 0 } };
+  return {
+    overlay: { value: 0 },
+    ramp: { value: ramp },
+    isolines: { value: new Vector2() },
+    limit: { value: 1 },
+    hidden: { value: new Vector2() },
+  };
 }
 
 export function fillRamp({ ramp }: OverlayUniforms, colorAt: (t: number) => Vec3): void {
@@ -31,12 +49,13 @@ export function fillRamp({ ramp }: OverlayUniforms, colorAt: (t: number) => Vec3
 /** `level` is the place on the colour map, and 1 where there is a value. Looking it up for each pixel keeps bands sharp. */
 const OVERLAY = `
   if (overlay > 0) {
-    float lines = vLevel.x * lineRate;
+    float lines = isolines.x + vLevel.x * isolines.y;
     float pixels = abs(fract(lines + 0.5) - 0.5) / max(fwidth(lines), 1e-9);
     vec3 shade = overlay == 1 ? texture2D(ramp, vec2(vLevel.x, 0.5)).rgb : vCell;
     vec3 ink = dot(shade, vec3(0.2, 0.7, 0.1)) < 0.42 ? mix(shade, vec3(1.0), 0.6) : shade * 0.15;
     if (lines > 0.5) shade = mix(ink, shade, smoothstep(0.3, 1.2, pixels));
-    diffuseColor.rgb = vLevel.y > 0.999 && vLevel.x < 1.0001 ? shade : vec3(0.55);
+    if (vLevel.y < 0.999 || vLevel.x > limit) diffuseColor.rgb = vec3(0.55);
+    else if (vLevel.x <= hidden.x || vLevel.x >= hidden.y) diffuseColor.rgb = shade;
   }`;
 
 /** Faces are lit from whichever side is seen, so winding does not show, and sharp edges stay sharp. */
@@ -61,7 +80,7 @@ export function surfaceMaterial(uniforms: OverlayUniforms): MeshPhongMaterial {
       '$&\nvLevel = level;\nvCell = cell;',
     );
     shader.fragmentShader =
-      `uniform int overlay;\nuniform sampler2D ramp;\nuniform float lineRate;\n${shared}${shader.fragmentShader}`
+      `uniform int overlay;\nuniform sampler2D ramp;\nuniform vec2 isolines, hidden;\nuniform float limit;\n${shared}${shader.fragmentShader}`
         .replace('#include <color_fragment>', `$&${OVERLAY}`)
         .replace('#include <normal_fragment_begin>', `$&${FACING}`);
   };

@@ -1,17 +1,16 @@
-import { Box3, BufferAttribute, BufferGeometry, Vector3 } from 'three';
-import { MeshBVH } from 'three-mesh-bvh';
+import { BufferAttribute, BufferGeometry } from 'three';
+import { MeshBVH, type SerializedBVH } from 'three-mesh-bvh';
 import type { Editor, Mesh, ProgressOptions, Surface } from '../../src/index.js';
+import { Growable } from '../../src/io/core/bytes.js';
 import { coloringOf } from './coloring.js';
+import { creasesOf } from './creases.js';
 import { shadingOf } from './normals.js';
-import type { Drawing, Frame } from './protocol.js';
+import type { Drawing, Frame, Shape } from './protocol.js';
 import { withCopies } from './seams.js';
+import type { Session } from './session.js';
 
-/** The box round all that is drawn, masked faces included. */
-function frameOf({ positions, triangles }: Mesh): Frame {
-  const [box, point] = [new Box3(), new Vector3()];
-  for (const vertex of triangles) box.expandByPoint(point.fromArray(positions, 3 * vertex));
-  return { centre: box.getCenter(point).toArray(), radius: box.getSize(point).length() / 2 || 1 };
-}
+/** A stray is drawn no further out than this, where its squares still fit 32-bit floats. */
+const FURTHEST = 1e12;
 
 /** Masked vertices have no node, and are drawn where the file has them. Unused ones, which may hold anything, are not. */
 function drawnPositions({ mesh, topology: { nodeOf, xyz } }: Surface, { centre, radius }: Frame): Float32Array {
@@ -20,73 +19,108 @@ function drawnPositions({ mesh, topology: { nodeOf, xyz } }: Surface, { centre, 
     const node = nodeOf[vertex];
     for (let axis = 0; axis < 3; axis++) {
       const value = node < 0 ? mesh.positions[3 * vertex + axis] : xyz[3 * node + axis];
-      positions[3 * vertex + axis] = (value - centre[axis]) / radius;
+      positions[3 * vertex + axis] = Math.max(-FURTHEST, Math.min((value - centre[axis]) / radius, FURTHEST));
     }
   }
   return positions;
 }
 
-/** Sorts the faces of each piece by image, since a file may change image at every face and each change costs a call. */
-function groupsOf(mesh: Mesh, pieceEnds: number[], corners: Uint32Array): Pick<Drawing, 'groups' | 'drawnTriangles'> {
-  const imageOfFace = mesh.textures?.imageOfFace;
-  const drawnTriangles = imageOfFace ? new Uint32Array(corners.length) : corners;
-  const groups: Drawing['groups'] = [];
-  let first = 0;
-  for (const [number, end] of (pieceEnds.length > 0 ? pieceEnds : [corners.length / 3]).entries()) {
-    const piece = pieceEnds.length > 0 ? number : -1;
-    const counts = new Map<number, number>(imageOfFace ? [] : [[-1, end - first]]);
-    for (const image of imageOfFace?.subarray(first, end) ?? []) counts.set(image, (counts.get(image) ?? 0) + 1);
-    const next = new Map<number, number>();
-    let start = first;
-    for (const [image, count] of counts) {
-      groups.push({ start, count, piece, image });
-      next.set(image, start);
-      start += count;
-    }
-    for (let face = first; imageOfFace && face < end; face++) {
-      const place = next.get(imageOfFace[face]) ?? 0;
-      next.set(imageOfFace[face], place + 1);
-      for (let k = 0; k < 3; k++) drawnTriangles[3 * place + k] = corners[3 * face + k];
-    }
-    first = end;
-  }
-  return { groups, drawnTriangles };
+function isMasked({ topology: { parts } }: Surface, face: number): boolean {
+  return parts !== undefined && parts.start[face] === parts.start[face + 1];
 }
 
-function pieceEndsOf({ pieces }: Editor): number[] {
-  let end = 0;
-  return pieces.map(({ sourceFaces }) => {
-    end += sourceFaces.length;
-    return end;
+/** An indirect index leaves the faces in their order, so a hit carries the mesh's own face number. */
+function pickingIndex(positions: Float32Array, triangles: Uint32Array, { onProgress }: ProgressOptions): SerializedBVH {
+  const geometry = new BufferGeometry().setAttribute('position', new BufferAttribute(positions, 3));
+  const index = new MeshBVH(geometry.setIndex(new BufferAttribute(triangles, 1)), { indirect: true, onProgress });
+  return MeshBVH.serialize(index, { cloneBuffers: false });
+}
+
+/** The faces that the mask leaves out. They are the original's, since no piece has them. */
+function maskedShape(original: Surface, frame: Frame): Shape | undefined {
+  if (!original.report.maskedFaces) return undefined;
+  const all = original.mesh.triangles;
+  const triangles = all.filter((_, corner) => isMasked(original, (corner / 3) | 0));
+  const positions = drawnPositions(original, frame);
+  const { normals } = shadingOf(positions, all, original.topology);
+  return { positions, normals, triangles, index: pickingIndex(positions, triangles, {}) };
+}
+
+/** Where each piece ends among the faces and the vertices. An uncut surface counts as one. */
+function piecesOf({ pieces, surface }: Editor): Drawing['pieces'] {
+  let [faceEnd, vertexEnd, made] = [0, 0, 0];
+  return (pieces.length > 0 ? pieces : [{ mesh: surface.mesh, cut: false }]).map(({ mesh, cut }) => {
+    faceEnd += mesh.triangles.length / 3;
+    vertexEnd += mesh.positions.length / 3;
+    return { faceEnd, vertexEnd, tint: cut ? made++ : -1 };
   });
+}
+
+/**
+ * The corners to draw for a face. One with T-junctions is drawn in its parts, or the background would sparkle through
+ * the seams; but not if it is painted, since a junction's vertex has the colour and the uv of another face.
+ */
+function cornersToDraw(
+  { mesh, topology }: Surface,
+  split: Uint32Array,
+): (face: number, drawn: Growable<Uint32Array>) => void {
+  const isPainted = split !== mesh.triangles || mesh.colors || mesh.uvs;
+  const parts = isPainted ? undefined : topology.parts;
+  const corners = parts ? topology.triangles : split;
+  return (face, drawn) => {
+    const end = 3 * (parts?.start[face + 1] ?? face + 1);
+    for (let corner = 3 * (parts?.start[face] ?? face); corner < end; corner++) drawn.push(corners[corner]);
+  };
+}
+
+/** Sorts the faces of each piece by image, since a file may change image at every face and each change costs a call. */
+function groupsOf(surface: Surface, pieces: Drawing['pieces'], split: Uint32Array) {
+  const imageOfFace = surface.mesh.textures?.imageOfFace;
+  const draw = cornersToDraw(surface, split);
+  const drawn = new Growable(Uint32Array);
+  const groups: Drawing['groups'] = [];
+  drawn.reserve(split.length);
+  for (const [piece, { faceEnd }] of pieces.entries()) {
+    const facesOf = new Map<number, number[]>();
+    for (let face = pieces[piece - 1]?.faceEnd ?? 0; face < faceEnd; face++) {
+      if (isMasked(surface, face)) continue;
+      const image = imageOfFace?.[face] ?? -1;
+      if (!facesOf.has(image)) facesOf.set(image, []);
+      facesOf.get(image)?.push(face);
+    }
+    for (const [image, faces] of facesOf) {
+      const start = drawn.length / 3;
+      for (const face of faces) draw(face, drawn);
+      groups.push({ start, count: drawn.length / 3 - start, piece, image });
+    }
+  }
+  return { groups, drawnTriangles: drawn.finish() };
 }
 
 /** An image that cannot be decoded is drawn white: it must not stop a measurement. */
 function decodeImages({ textures }: Mesh): Promise<ImageBitmap[]> {
-  const white = new ImageData(Uint8ClampedArray.of(255, 255, 255, 255), 1);
   return Promise.all(
     (textures?.images ?? []).map(({ bytes, mimeType }) =>
       createImageBitmap(new Blob([bytes as BlobPart], { type: mimeType }), { imageOrientation: 'flipY' }).catch(() =>
-        createImageBitmap(white),
+        createImageBitmap(new ImageData(Uint8ClampedArray.of(255, 255, 255, 255), 1)),
       ),
     ),
   );
 }
 
-export async function drawingOf(editor: Editor, { onProgress }: ProgressOptions): Promise<Drawing> {
+export async function drawingOf({ editor, frame }: Session, progress: ProgressOptions): Promise<Drawing> {
   const { surface } = editor;
-  const { mesh } = surface;
+  const { mesh, topology } = surface;
   const { triangles } = mesh;
-  const frame = frameOf(editor.original.mesh);
   const positions = drawnPositions(surface, frame);
-  const geometry = new BufferGeometry().setAttribute('position', new BufferAttribute(positions, 3));
-  // An indirect index leaves the faces in their order, so a hit carries the mesh's own face number.
-  const index = new MeshBVH(geometry.setIndex(new BufferAttribute(triangles, 1)), { indirect: true, onProgress });
+  const index = pickingIndex(positions, triangles, progress);
   const { split, colors, uvs } = coloringOf(mesh);
-  const { normals, faceted } = shadingOf(positions, triangles, surface.topology);
+  const { normals, faceted } = shadingOf(positions, triangles, topology);
+  const pieces = piecesOf(editor);
   return {
     ...frame,
-    ...groupsOf(mesh, pieceEndsOf(editor), split.corners),
+    ...groupsOf(surface, pieces, split.corners),
+    pieces,
     positions: withCopies(positions, 3, split),
     normals: withCopies(normals, 3, split),
     copied: split.copied,
@@ -94,7 +128,9 @@ export async function drawingOf(editor: Editor, { onProgress }: ProgressOptions)
     colors,
     uvs,
     faceted,
+    creases: creasesOf(topology),
+    masked: maskedShape(editor.original, frame),
     images: await decodeImages(mesh),
-    index: MeshBVH.serialize(index, { cloneBuffers: false }),
+    index,
   };
 }

@@ -17,14 +17,6 @@ export function editsOf(session: Session, progress: ProgressOptions) {
     },
     addAnchor: (location: Location, follow: FollowChoice) =>
       editor.addAnchor(location, { follow: session.follow(follow) }),
-    addCurve(name: string, anchors: Location[], follow: FollowChoice): void {
-      editor.group(() => {
-        editor.finish();
-        const [id] = anchors.map((anchor) => editor.addAnchor(anchor, { follow: session.follow(follow) }));
-        editor.finish();
-        editor.rename(id, name);
-      });
-    },
     finish: (closed: boolean, follow: FollowChoice) => editor.finish({ closed, follow: session.follow(follow) }),
     removeLastAnchor: () => editor.removeLastAnchor(),
     reopen: (id: number) => editor.reopen(id),

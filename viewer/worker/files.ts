@@ -1,37 +1,77 @@
+/** Tells what each opened file holds: by its name where that is plain, and else by trying the readers in turn. */
 import type { Mesh, ProgressOptions } from '../../src/index.js';
-import {
-  type PathsDocument,
-  type PointList,
-  parseDocument,
-  parseMesh,
-  parsePoints,
-  parseValues,
-} from '../../src/io/index.js';
+import { gunzipIfNeeded } from '../../src/io/core/gzip.js';
+import { narrowText } from '../../src/io/core/text.js';
+import { type PathsDocument, parseDocument, parseMesh, parseSpecimens, type Specimen } from '../../src/io/index.js';
+import { type Layer, readLayers } from './layers.js';
 import type { NamedFile } from './protocol.js';
 
-export type Content = { name: string } & (
-  | { mesh: Mesh }
-  | { document: PathsDocument }
-  | { values: Record<string, Float64Array> }
-  | { points: PointList }
-);
+type Held = { mesh: Mesh } | { document: PathsDocument } | { layers: Layer[] } | { specimens: Specimen[] };
+
+export type Content = Held & { name: string; warnings: string[] };
 
 interface Context extends ProgressOptions {
-  onWarning: (message: string) => void;
-  /** How many vertices the open mesh has: one number for each is values, and fewer are vertex numbers. */
-  vertices?: number;
+  /** The mesh that values are for. */
+  mesh?: Mesh;
+  readSideFile: (path: string) => Promise<Uint8Array>;
 }
 
+type Options = Context & { name: string; onWarning: (message: string) => void };
+
+const READERS = {
+  mesh: async (bytes, options) => ({ mesh: await parseMesh(bytes, options) }),
+  document: async (bytes, options) => ({ document: parseDocument(bytes, options) }),
+  values: async (bytes, options) => ({ layers: await readLayers(bytes, options) }),
+  points: async (bytes, options) => ({ specimens: parseSpecimens(bytes, options) }),
+} satisfies Record<string, (bytes: Uint8Array, options: Options) => Promise<Held>>;
+
+type Kind = keyof typeof READERS;
+
 const SIDE_FILE = /\.(bin|dat|mtl|png|jpe?g|webp|avif|tiff?|bmp|tga|exr|ktx2)$/i;
-const POINTS_FILE = /\.(csv|tsv|fcsv|pp|mrk\.json)(\.gz)?$/i;
-const MESH_FILE = /\.(obj|ply|stl|off|glb|gltf|vtk|vtp|vtu|3mf|zip)(\.gz)?$/i;
+
+/** What a file may hold, likeliest first. The first ending that fits counts. */
+const KINDS: [ending: RegExp, kinds: Kind[]][] = [
+  [/\.(obj|ply|stl|off|glb|gltf|vtk|vtp|vtu|3mf|zip)$/i, ['mesh']],
+  [/\.(fcsv|pp|mrk\.json|tps|nts|dta|pts|am|landmarkAscii)$/i, ['points']],
+  [/\.(label|annot|mg[hz]|nii|(label|shape|func)\.gii)$/i, ['values']],
+  [/\.(csv|tsv)$/i, ['points', 'values']],
+  [/\.txt$/i, ['points', 'values', 'mesh', 'document']],
+  [/\.json$/i, ['document', 'mesh', 'points']],
+];
+
+const AXES = ['xyz', 'lps', 'ras'];
+
+/** A table with a row for each vertex is values whatever its header, unless the mesh is so small that this may be chance. */
+const MOST_LANDMARKS = 1000;
+
+/** Errors that show the file to be values, though not for this mesh. */
+const MISFIT = /but the mesh (has|is)/;
+
+function kindsOf(name: string): Kind[] {
+  const plain = name.replace(/\.gz$/i, '');
+  return KINDS.find(([ending]) => ending.test(plain))?.[1] ?? ['mesh', 'document', 'values', 'points'];
+}
+
+function namesCoordinates(bytes: Uint8Array, name: string): boolean {
+  const head = new TextDecoder().decode(narrowText(gunzipIfNeeded(bytes, name)).subarray(0, 4096));
+  return head
+    .toLowerCase()
+    .split(/[\r\n]+/, 20)
+    .map((line) => line.split(/[^a-z]+/))
+    .some((words) => AXES.some((axes) => [...axes].every((axis) => words.includes(axis))));
+}
+
+function coversMesh(held: Held, mesh: Mesh | undefined): boolean {
+  const count = 'specimens' in held ? held.specimens[0].landmarks.length : 0;
+  return count > MOST_LANDMARKS && 3 * count === mesh?.positions.length;
+}
 
 async function bytesOf({ blob }: NamedFile): Promise<Uint8Array> {
   return new Uint8Array(await blob.arrayBuffer());
 }
 
 /** Dropped files have no folders, so a side file is also known by its name alone, in any case. */
-function sideFileReader(files: readonly NamedFile[]): (path: string) => Promise<Uint8Array> {
+function sideFileReader(files: readonly NamedFile[]): Context['readSideFile'] {
   return (path) => {
     const file =
       files.find(({ name }) => name === path) ??
@@ -40,61 +80,69 @@ function sideFileReader(files: readonly NamedFile[]): (path: string) => Promise<
   };
 }
 
-/** Tries each kind of content. If none fits, the error is that of the kind that the name suggests. */
-async function readOne(file: NamedFile, files: readonly NamedFile[], context: Context): Promise<Content> {
-  const { name } = file;
-  const bytes = await bytesOf(file);
-  const options = { ...context, name, readSideFile: sideFileReader(files) };
-  const mesh = async (): Promise<Content> => ({ name, mesh: await parseMesh(bytes, options) });
-  const points = async (): Promise<Content> => ({ name, points: parsePoints(bytes, { name }) });
-  const document = async (): Promise<Content> => ({ name, document: parseDocument(bytes, { name }) });
-  const values = async (): Promise<Content> => {
-    const arrays = await parseValues(bytes, options);
-    const { length } = Object.values(arrays)[0];
-    if (length === context.vertices) return { name, values: arrays };
-    throw new Error(`${name}: it has ${length} values, but the mesh has ${context.vertices} vertices`);
-  };
-  let readers = [mesh, document, values, points];
-  if (MESH_FILE.test(name)) readers = [mesh];
-  else if (POINTS_FILE.test(name)) readers = [values, points];
-  else if (/\.json$/i.test(name)) readers = [document, mesh, points];
-
-  const errors = new Map<() => Promise<Content>, Error>();
-  for (const reader of readers) {
-    try {
-      return await reader();
-    } catch (error) {
-      if ((error as Error).name === 'AbortError') throw error;
-      errors.set(reader, error as Error);
-    }
+/** A reader that fails leaves no warnings behind. */
+async function attempt(kind: Kind, name: string, bytes: Uint8Array, context: Context): Promise<Content | Error> {
+  const warnings: string[] = [];
+  try {
+    const held = await READERS[kind](bytes, { ...context, name, onWarning: (text) => warnings.push(text) });
+    return { ...held, name, warnings };
+  } catch (error) {
+    if ((error as Error).name === 'AbortError') throw error;
+    return error as Error;
   }
-  const ofValues = errors.get(values);
-  if (POINTS_FILE.test(name)) throw errors.get(points);
-  throw ofValues?.message.includes('values, but the mesh has') ? ofValues : errors.get(readers[0]);
 }
 
-/** Reads files that were opened together: at most one mesh, which comes first, and what goes with it. */
-export async function readFiles(files: readonly NamedFile[], context: Context): Promise<Content[]> {
-  const own = files.filter(({ name }) => !SIDE_FILE.test(name));
-  const contents: Content[] = [];
-  let { vertices } = context;
-  // A mesh is nearly always the largest, and values can only be recognised after it.
-  const isMesh = ({ name }: NamedFile): number => Number(MESH_FILE.test(name));
-  for (const file of (own.length > 0 ? own : files).toSorted(
-    (a, b) => isMesh(b) - isMesh(a) || b.blob.size - a.blob.size,
-  )) {
-    const content = await readOne(file, files, { ...context, vertices });
-    if (!('mesh' in content)) {
-      contents.push(content);
-    } else if (contents.some((other) => 'mesh' in other)) {
-      context.onWarning(`${file.name} was left out: one mesh is open at a time`);
-    } else {
-      contents.unshift(content);
-      vertices = content.mesh.positions.length / 3;
-      if (content.mesh.textures?.images.some(({ mimeType }) => mimeType === 'image/tiff')) {
-        context.onWarning(`${file.name}: most browsers cannot show a TIFF texture; save it as PNG or JPEG`);
-      }
+/** Reads what goes with a mesh. If nothing fits, the error is that of the kind that the name suggests. */
+async function readCompanion(file: NamedFile, context: Context, asMesh?: Error): Promise<Content> {
+  const { name } = file;
+  const bytes = await bytesOf(file);
+  const kinds = kindsOf(name);
+  const errors = new Map<Kind, Error | undefined>([['mesh', asMesh]]);
+  const isTable = kinds.includes('points') && kinds.includes('values');
+  const pointsFirst = isTable && namesCoordinates(bytes, name);
+  const first: Kind[] = isTable ? [pointsFirst ? 'points' : 'values'] : [];
+  for (const kind of new Set([...first, ...kinds])) {
+    if (kind === 'mesh' || (kind === 'values' && pointsFirst)) continue;
+    const result = await attempt(kind, name, bytes, context);
+    if (result instanceof Error) {
+      errors.set(kind, result);
+      continue;
     }
+    const values = isTable && coversMesh(result, context.mesh) && (await attempt('values', name, bytes, context));
+    return values && !(values instanceof Error) ? values : result;
   }
+  const ofValues = errors.get('values');
+  throw ofValues && MISFIT.test(ofValues.message) ? ofValues : errors.get(kinds[0]);
+}
+
+function textureWarnings(name: string, { textures }: Mesh): string[] {
+  return textures?.images.some(({ mimeType }) => mimeType === 'image/tiff')
+    ? [`${name}: most browsers cannot show a TIFF texture; save it as PNG or JPEG`]
+    : [];
+}
+
+/** Reads files that were opened together: at most one mesh, which comes first, and what goes with it or with `open`. */
+export async function readFiles(
+  files: readonly NamedFile[],
+  open: Mesh | undefined,
+  progress: ProgressOptions = {},
+): Promise<Content[]> {
+  const own = files.filter(({ name }) => !SIDE_FILE.test(name));
+  const context = { ...progress, readSideFile: sideFileReader(files) };
+  const others = new Map<NamedFile, Error | undefined>();
+  let found: (Content & { mesh: Mesh }) | undefined;
+  for (const file of (own.length > 0 ? own : files).toSorted((a, b) => b.blob.size - a.blob.size)) {
+    const { name } = file;
+    const result = kindsOf(name).includes('mesh')
+      ? await attempt('mesh', name, await bytesOf(file), context)
+      : undefined;
+    if (!result || result instanceof Error) others.set(file, result);
+    else if (found) found.warnings.push(`${name} was left out: one mesh is open at a time`);
+    else if ('mesh' in result) found = result;
+  }
+  found?.warnings.push(...textureWarnings(found.name, found.mesh));
+  const contents: Content[] = found ? [found] : [];
+  for (const [file, asMesh] of others)
+    contents.push(await readCompanion(file, { ...context, mesh: found?.mesh ?? open }, asMesh));
   return contents;
 }

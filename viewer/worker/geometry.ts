@@ -1,10 +1,9 @@
 import {
   distanceField,
-  Editor,
   type Location,
+  type Mesh,
   type ProgressOptions,
   type SavedWork,
-  Surface,
   type Vec3,
 } from '../../src/index.js';
 import { meshHash } from '../../src/io/document/hash.js';
@@ -12,23 +11,35 @@ import {
   type CurveFormat,
   createDocument,
   type DocumentUnits,
-  type FieldColors,
   type FieldFormat,
   type MeshFormat,
   matchesMesh,
-  placePoints,
   serializeCurves,
-  serializeField,
-  serializeMesh,
 } from '../../src/io/index.js';
 import { locate } from '../../src/mesh/locate.js';
 import { pieceAt } from '../../src/mesh/point.js';
+import { distance, nodePosition } from '../../src/mesh/vector.js';
 import { curveView, positionsOf } from './curve-view.js';
 import { drawingOf } from './drawing.js';
 import { type Edits, editsOf } from './edits.js';
+import { type MapOptions, mapFile, meshFile, type Written } from './exports.js';
 import { type Content, readFiles } from './files.js';
 import { watch } from './job.js';
-import type { Drawing, FollowChoice, Job, LineView, MeshInfo, NamedFile, Overlay, WorkView } from './protocol.js';
+import { markedBy, overlayOf, rangeOf } from './layers.js';
+import { type Placed, pointsAsCurves, pointsAsSources } from './points.js';
+import type {
+  Build,
+  Drawing,
+  FollowChoice,
+  Job,
+  LineView,
+  MeshInfo,
+  NamedFile,
+  Overlay,
+  Placement,
+  Selection,
+  WorkView,
+} from './protocol.js';
 import { Session } from './session.js';
 
 /** What files turned out to hold. Nothing has changed yet. */
@@ -38,19 +49,23 @@ export interface Offer {
   foreignMeshes: string[];
   /** The files that add curves. Those live on in the saved work, so a reload must not read them again. */
   curveFiles: string[];
+  /** The names of each points file's specimens. */
+  pointFiles: { name: string; specimens: string[] }[];
   warnings: string[];
+}
+
+/** All that the page needs to show a surface that has been made anew. */
+export interface Adopted {
+  info: MeshInfo;
+  drawing: Drawing;
+  work: WorkView;
 }
 
 /** The map is found this much beyond its limit, so that its edge is drawn as a curve and not along faces. */
 const MARGIN = 1.2;
 
-function rangeOf(values: Float64Array): { low: number; high: number } {
-  const finite = values.filter(Number.isFinite);
-  return {
-    low: finite.reduce((a, b) => Math.min(a, b), finite[0] ?? 0),
-    high: finite.reduce((a, b) => Math.max(a, b), finite[0] ?? 0),
-  };
-}
+/** A picked position lies within this share of the diagonal from the surface. */
+const PICKING_ERROR = 1e-5;
 
 /** All that the worker does for the page. Each call takes its `Job` first. */
 export class Geometry {
@@ -63,78 +78,95 @@ export class Geometry {
   }
 
   async read(job: Job, files: NamedFile[]): Promise<Offer> {
-    const warnings: string[] = [];
-    const open = this.opened?.editor.original;
-    this.offered = await readFiles(files, {
-      ...watch(job),
-      onWarning: (text) => warnings.push(text),
-      vertices: open?.report.vertices,
-    });
+    this.offered = await readFiles(files, this.opened?.subject.mesh, watch(job));
     const [first] = this.offered;
-    const mesh = 'mesh' in first ? first.mesh : this.session.editor.original.mesh;
+    const mesh = 'mesh' in first ? first.mesh : this.session.subject.mesh;
     const documents = this.offered.flatMap((content) => ('document' in content ? [content.document] : []));
     return {
       mesh: 'mesh' in first ? { name: first.name, hash: meshHash(mesh) } : undefined,
       foreignMeshes: documents.filter((document) => !matchesMesh(document, mesh)).map((document) => document.mesh.name),
       curveFiles: this.offered
-        .filter((content) => 'document' in content || 'points' in content)
+        .filter((content) => 'document' in content || 'specimens' in content)
         .map(({ name }) => name),
-      warnings,
+      pointFiles: this.offered.flatMap((content) =>
+        'specimens' in content ? [{ name: content.name, specimens: content.specimens.map(({ name }) => name) }] : [],
+      ),
+      warnings: this.offered.flatMap(({ warnings }) => warnings),
     };
   }
 
   /** Makes the mesh that was read the open one, with the work saved on it. */
-  async adoptMesh(job: Job, saved?: SavedWork): Promise<{ info: MeshInfo; drawing: Drawing }> {
+  async adoptMesh(job: Job, build: Build, saved?: SavedWork): Promise<Adopted> {
     const [content] = this.offered;
     if (!('mesh' in content)) throw new Error('no mesh was read');
     const { name, mesh } = content;
-    const progress = watch(job);
-    const surface = new Surface(mesh);
-    const session = new Session(name, saved ? Editor.restore(surface, saved, progress) : new Editor(surface));
-    const drawing = await drawingOf(session.editor, progress);
-    this.opened = session;
-    const valueNames = [...session.values.keys()];
-    return { info: { name, hash: meshHash(mesh), report: surface.report, space: mesh.space, valueNames }, drawing };
+    const layers = new Map(
+      Object.entries(mesh.values ?? {}).map(([key, values]) => [key, { name: key, values, regions: [] }]),
+    );
+    return this.adopt(job, new Session({ name, hash: meshHash(mesh), mesh, layers }, build, saved, watch(job)));
   }
 
-  /** Takes in the values and documents that were read, and places their points. */
+  /** Makes the surface again, with the present work or else with `other`. If that fails, all is as it was. */
+  async rebuild(job: Job, build: Build, other?: SavedWork): Promise<Adopted> {
+    return this.adopt(job, this.session.rebuilt(build, other, watch(job)));
+  }
+
+  /** Takes in the values and documents that were read. */
   adoptRest(_job: Job, snap: boolean) {
-    const { editor, values } = this.session;
-    const result = {
-      valueNames: [] as string[],
-      points: [] as { name: string; positions: Vec3[]; moved: number }[],
-      units: {} as DocumentUnits,
-      warnings: [] as string[],
-    };
-    for (const content of this.offered.splice(0)) {
-      if ('values' in content) {
-        const arrays = Object.entries(content.values);
-        for (const [key, array] of arrays) {
-          const name = arrays.length > 1 ? `${content.name}: ${key}` : content.name;
-          values.set(name, array);
-          result.valueNames.push(name);
-        }
-      } else if ('points' in content) {
-        const { points, moved, warnings } = placePoints(editor.original, content.points);
-        result.points.push({
-          name: content.name,
-          positions: positionsOf(points),
-          moved: moved.reduce((a, b) => Math.max(a, b), 0),
-        });
-        result.warnings.push(...warnings);
+    const { editor, subject } = this.session;
+    const result = { layerNames: [] as string[], units: {} as DocumentUnits, warnings: [] as string[] };
+    for (const content of this.offered) {
+      if ('layers' in content) {
+        for (const layer of content.layers) subject.layers.set(layer.name, layer);
+        result.layerNames.push(...content.layers.map(({ name }) => name));
       } else if ('document' in content) {
-        const foreign = !matchesMesh(content.document, editor.original.mesh);
+        const foreign = !matchesMesh(content.document, subject.mesh);
         if (foreign && !snap) continue;
         result.warnings.push(...editor.importCurves(content.document.curves, { snap: foreign }).warnings);
         if (!foreign) result.units = { unit: content.document.unit, scale: content.document.scale };
       }
     }
-    return result;
+    this.offered = this.offered.filter((content) => 'specimens' in content);
+    return { ...result, info: this.session.info };
+  }
+
+  /** Makes one of the points files that were read the one that `placePoints` places. */
+  adoptPoints(_job: Job, number: number): void {
+    const content = this.offered[number];
+    if ('specimens' in content) this.session.points = { ...content, curveIds: [] };
+  }
+
+  placePoints(_job: Job, placement: Placement, as: 'curves' | 'sources', follow: FollowChoice): Placed {
+    const { session } = this;
+    if (!session.points) throw new Error('open a points file first');
+    return as === 'sources'
+      ? pointsAsSources(session, session.points, placement)
+      : pointsAsCurves(session, session.points, placement, session.follow(follow));
+  }
+
+  marked(_job: Job, { layer, region }: Selection): Uint8Array {
+    return markedBy(this.session.layerNamed(layer), region);
+  }
+
+  /** The positions of the selected vertices, and how many more are not on the surface. */
+  positionsIn(job: Job, selection: Selection): { positions: Vec3[]; leftOut: number } {
+    const { nodeOf, xyz } = this.session.editor.original.topology;
+    const marked = this.marked(job, selection);
+    const nodes = [...nodeOf.filter((_, vertex) => marked[vertex])];
+    const positions = nodes.filter((node) => node >= 0).map((node) => nodePosition(xyz, node));
+    return { positions, leftOut: nodes.length - positions.length };
+  }
+
+  /** Whether each position is still on the surface. One that a mask has left out would snap to the mask's rim. */
+  areOnSurface(_job: Job, positions: readonly Vec3[]): boolean[] {
+    const { original } = this.session.editor;
+    const reach = PICKING_ERROR * 2 * this.session.frame.radius + 2 * original.topology.weld;
+    return positions.map((position) => distance(position, original.locate({ position }).position) <= reach);
   }
 
   /** The cut that calls for a new drawing stands by now, so this cannot be cancelled. */
   drawing(_job: Job): Promise<Drawing> {
-    return drawingOf(this.session.editor, {});
+    return drawingOf(this.session, {});
   }
 
   edit<Name extends keyof Edits>(job: Job, name: Name, args: Parameters<Edits[Name]>): WorkView {
@@ -165,33 +197,33 @@ export class Geometry {
       values: field.distances,
       nearest: field.nearest,
       low: 0,
-      high: Math.min(limit, rangeOf(field.distances).high),
+      high: Math.min(limit, rangeOf(field.distances, this.session.editor).high),
     };
   }
 
   values(_job: Job, name: string): Overlay {
-    const values = this.session.editor.valuesOnSurface(this.session.valuesNamed(name));
-    return { values, ...rangeOf(values) };
+    return overlayOf(this.session.layerNamed(name), this.session.editor);
   }
 
-  exportCurves(job: Job, format: CurveFormat, units: DocumentUnits): Promise<Uint8Array> {
-    const { editor, name } = this.session;
-    return serializeCurves(createDocument(editor.original.mesh, name, editor.exportCurves(watch(job)), units), format);
+  exportCurves(job: Job, format: CurveFormat, units: DocumentUnits, space: Mesh['space']): Promise<Uint8Array> {
+    const { editor, subject } = this.session;
+    const document = createDocument(subject.mesh, subject.name, editor.exportCurves(watch(job)), units);
+    return serializeCurves(document, format, { space });
   }
 
-  async exportPiece(_job: Job, piece: number, format: MeshFormat): Promise<{ bytes: Uint8Array; warnings: string[] }> {
-    const warnings: string[] = [];
-    const { mesh } = this.session.editor.pieces[piece];
-    return { bytes: await serializeMesh(mesh, format, { onWarning: (text) => warnings.push(text) }), warnings };
+  exportPiece(_job: Job, piece: number, stem: string, format: MeshFormat): Promise<Written> {
+    return meshFile(this.session.editor.pieces[piece].mesh, stem, format);
   }
 
-  exportField(_job: Job, format: FieldFormat, colors: FieldColors): Promise<Uint8Array> {
-    const { surface, distances, nearest, limit } = this.session.currentField;
-    const limited = {
-      distances: distances.map((distance) => (distance <= limit ? distance : Infinity)),
-      nearest: nearest.map((source, vertex) => (distances[vertex] <= limit ? source : -1)),
-    };
-    return serializeField(surface.mesh, limited, format, colors);
+  exportField(_job: Job, format: FieldFormat, options: MapOptions): Promise<Uint8Array> {
+    return mapFile(this.session, format, options);
+  }
+
+  private async adopt(job: Job, session: Session): Promise<Adopted> {
+    const drawing = await drawingOf(session, watch(job));
+    const { info } = session;
+    this.opened = session;
+    return { info, drawing, work: this.workView(false, {}, true) };
   }
 
   private workView(exact: boolean, progress: ProgressOptions, save: boolean): WorkView {
@@ -199,7 +231,7 @@ export class Geometry {
     const { active, canUndo, canRedo } = editor;
     const curves = editor.curves.map((curve) => curveView(editor, curve, exact, progress));
     const rough = curves.some(({ id }) => !editor.hasPath(id, 'exact'));
-    const pieceAreas = editor.pieces.map(({ area }) => area);
-    return { stage, curves, active, canUndo, canRedo, pieceAreas, rough, saved: save ? editor.save() : undefined };
+    const pieces = editor.pieces.map(({ area, cut }) => ({ area, cut }));
+    return { stage, curves, active, canUndo, canRedo, pieces, rough, saved: save ? editor.save() : undefined };
   }
 }

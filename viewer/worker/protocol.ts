@@ -1,6 +1,7 @@
 /** What passes between the page and its worker. Positions are in the mesh's own coordinates unless a field says not. */
 import type { SerializedBVH } from 'three-mesh-bvh';
-import type { EditorCurve, Mesh, Method, SavedWork, SurfaceReport, Vec3 } from '../../src/index.js';
+import type { EditorCurve, Mesh, Method, Piece, SavedWork, SurfaceReport, Vec3 } from '../../src/index.js';
+import type { PlaceOptions } from '../../src/io/index.js';
 
 /** Goes with every call. The page revokes the `token`, a blob URL, to cancel. */
 export interface Job {
@@ -19,7 +20,32 @@ export interface MeshInfo {
   hash: string;
   report: SurfaceReport;
   space: Mesh['space'];
-  valueNames: string[];
+  unit?: string;
+  /** What may make a length wrong. */
+  warnings: string[];
+  usualWeld: number;
+  /** Whether some faces lie so far off that the view leaves them out. */
+  hasStrays: boolean;
+  /** The arrays of values. Those that are labels have regions. */
+  layers: { name: string; regions: string[] }[];
+}
+
+/** How the surface is made from the mesh. */
+export interface Build {
+  weld?: number | false;
+  /** 1 for each vertex that is measured. */
+  mask?: { name: string; kept: Uint8Array };
+}
+
+/** Some vertices: a region of a layer, or else all that the layer marks. */
+export interface Selection {
+  layer: string;
+  region?: string;
+}
+
+/** How a points file goes on the mesh. Its specimens count from 0. */
+export interface Placement extends PlaceOptions {
+  specimen: number;
 }
 
 /** Drawn coordinates are (position - centre) / radius, which single precision holds well. */
@@ -31,25 +57,33 @@ export interface Frame {
 /** The colour of a face that has none of its own. */
 export const PLAIN = '#d9d4ca';
 
-/** The current surface, ready for the graphics card. The mesh's vertices are followed by copies for its seams. */
-export interface Drawing extends Frame {
+/** Faces in drawn coordinates, with their index for picking. */
+export interface Shape {
   positions: Float32Array;
   normals: Float32Array;
+  triangles: Uint32Array;
+  index: SerializedBVH;
+}
+
+/** The current surface, ready for the graphics card. The mesh's vertices are followed by copies for its seams. */
+export interface Drawing extends Frame, Shape {
   /** The mesh's vertex behind each copy. */
   copied: Uint32Array;
-  /** The mesh's own faces, for picking. */
-  triangles: Uint32Array;
-  /** The same faces on the copies, and sorted by image within each piece. */
+  /** The faces that are measured, on the copies, and sorted by image within each piece. */
   drawnTriangles: Uint32Array;
   /** Linear, not sRGB. */
   colors?: Float32Array;
   uvs?: Float32Array;
   images: ImageBitmap[];
-  /** Stretches of `drawnTriangles` with one piece and one image; -1 stands for none. */
+  /** Stretches of `drawnTriangles` with one piece and one image, which is -1 for none. */
   groups: { start: number; count: number; piece: number; image: number }[];
   /** Whether it has so many sharp edges that flat shading suits it. */
   faceted: boolean;
-  index: SerializedBVH;
+  /** One if there has been no cut. `tint` counts those that a cut made, and is -1 for the others. */
+  pieces: { faceEnd: number; vertexEnd: number; tint: number }[];
+  /** The two vertices of each sharp edge and rim, piece by piece. */
+  creases: Uint32Array;
+  masked?: Shape;
 }
 
 export interface LineView {
@@ -73,7 +107,7 @@ export interface WorkView {
   active?: number;
   canUndo: boolean;
   canRedo: boolean;
-  pieceAreas: number[];
+  pieces: Pick<Piece, 'area' | 'cut'>[];
   /** Whether exact paths are still to be found. */
   rough: boolean;
   saved?: SavedWork;
@@ -87,5 +121,8 @@ export interface Overlay {
   values: Float64Array;
   low: number;
   high: number;
+  /** The number of each vertex's source or region. */
   nearest?: Int32Array;
+  /** The names of the regions, where these are labels and not quantities. */
+  regions?: string[];
 }

@@ -1,10 +1,49 @@
 import { costsFromValues } from '../../src/curve/value-costs.js';
-import { type DistanceField, type Editor, type Follow, type Surface, TautlineError } from '../../src/index.js';
-import type { FollowChoice } from './protocol.js';
+import {
+  type DistanceField,
+  Editor,
+  type Follow,
+  type Mesh,
+  type ProgressOptions,
+  type SavedWork,
+  Surface,
+  TautlineError,
+} from '../../src/index.js';
+import type { Specimen } from '../../src/io/index.js';
+import { distance } from '../../src/mesh/vector.js';
+import type { Layer } from './layers.js';
+import type { Build, FollowChoice, Frame, MeshInfo } from './protocol.js';
 
-/** One mesh and all that is being done on it. */
+export interface PointsFile {
+  name: string;
+  specimens: Specimen[];
+  /** The curves that it has given. */
+  curveIds: number[];
+}
+
+/** What stays when the weld or the mask changes. */
+interface Subject {
+  name: string;
+  hash: string;
+  mesh: Mesh;
+  frame?: Frame;
+  layers: Map<string, Layer>;
+}
+
+function frameOf({ topology: { bulk } }: Surface): Frame {
+  const { min, max } = bulk;
+  return {
+    centre: [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2, (min[2] + max[2]) / 2],
+    radius: distance(min, max) / 2 || 1,
+  };
+}
+
+/** One mesh, under one weld and mask, and all that is being done on it. */
 export class Session {
-  readonly values = new Map<string, Float64Array>();
+  readonly editor: Editor;
+  readonly frame: Frame;
+  /** The points file that was opened last. */
+  points?: PointsFile;
   /** The distances last found, and the surface that they are of. */
   field?: DistanceField & { surface: Surface; limit: number };
   private readonly costs = { low: new WeakMap<Float64Array, Follow>(), high: new WeakMap<Float64Array, Follow>() };
@@ -12,10 +51,31 @@ export class Session {
   private stageCount = 0;
 
   constructor(
-    readonly name: string,
-    readonly editor: Editor,
+    readonly subject: Subject,
+    { weld, mask }: Build,
+    saved: SavedWork | undefined,
+    progress: ProgressOptions,
   ) {
-    for (const [key, values] of Object.entries(editor.original.mesh.values ?? {})) this.values.set(key, values);
+    const surface = new Surface(subject.mesh, { weld, mask: mask?.kept });
+    this.editor = saved ? Editor.restore(surface, saved, progress) : new Editor(surface);
+    // Masked faces are drawn too.
+    this.frame = subject.frame ?? frameOf(mask ? new Surface(subject.mesh) : surface);
+  }
+
+  get info(): MeshInfo {
+    const { name, hash, mesh, layers } = this.subject;
+    const { report, warnings, topology } = this.editor.original;
+    return {
+      name,
+      hash,
+      report,
+      warnings,
+      space: mesh.space,
+      unit: mesh.unit,
+      usualWeld: topology.usualWeld,
+      hasStrays: distance(report.bounds.min, report.bounds.max) > 2 * topology.diagonal,
+      layers: [...layers.values()].map((layer) => ({ name: layer.name, regions: layer.regions.map(([key]) => key) })),
+    };
   }
 
   /** A number for the current surface. */
@@ -26,15 +86,25 @@ export class Session {
     return stage;
   }
 
-  valuesNamed(name: string): Float64Array {
-    const values = this.values.get(name);
-    if (!values) throw new TautlineError('BAD_ARGUMENT', `there are no values named "${name}"`);
-    return values;
+  /** The same mesh under another weld or mask, with the present work or else with `other`. This one is left as it is. */
+  rebuilt(build: Build, other: SavedWork | undefined, progress: ProgressOptions): Session {
+    const { subject, frame, editor, points } = this;
+    const session = new Session({ ...subject, frame }, build, other ?? editor.save(), progress);
+    // The new editor may give out again the id of a curve that is gone.
+    const ids = editor.curves.map(({ id }) => id);
+    if (points && !other) session.points = { ...points, curveIds: points.curveIds.filter((id) => ids.includes(id)) };
+    return session;
+  }
+
+  layerNamed(name: string): Layer {
+    const layer = this.subject.layers.get(name);
+    if (!layer) throw new TautlineError('BAD_ARGUMENT', `there are no values named "${name}"`);
+    return layer;
   }
 
   follow(choice: FollowChoice): Follow | undefined {
     if (typeof choice === 'string') return choice === 'none' ? undefined : choice;
-    const values = this.valuesNamed(choice.values);
+    const { values } = this.layerNamed(choice.values);
     const costs = this.costs[choice.prefer].get(values) ?? costsFromValues(values, choice.prefer);
     this.costs[choice.prefer].set(values, costs);
     return costs;

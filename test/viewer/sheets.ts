@@ -1,0 +1,14 @@
+import { grid } from '../support/meshes.js';
+
+/** 40 by 40, flat, with 5 by 5 vertices. Fitted, it spans about -0.42 to 0.42 of the view. */
+export const sheet = () => grid(4, 4, (u, v) => [40 * u, 40 * v, 0]);
+
+export function asObj({ positions, triangles }) {
+  const rows = (mark, numbers, shift) =>
+    Array.from({ length: numbers.length / 3 }, (_, i) =>
+      [mark, ...[0, 1, 2].map((k) => numbers[3 * i + k] + shift)].join(' '),
+    );
+  return `${[...rows('v', positions, 0), ...rows('f', triangles, 1)].join('\n')}\n`;
+}
+
+export const SMALL = { viewport: { width: 800, height: 520 } };

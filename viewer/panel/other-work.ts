@@ -1,0 +1,38 @@
+/** Unsaved work on this mesh that closed tabs have left. */
+import type { App } from '../app/app.js';
+import type { Entry } from '../app/keeper.js';
+import { discardWork, takeUp } from '../app/keeping.js';
+import { counted } from '../app/numbers.js';
+import { ask } from './ask.js';
+import { addGroup, button, element, iconButton, refill } from './dom.js';
+
+function workItem(app: App, entry: Entry): HTMLLIElement {
+  const { curveCount, time } = entry;
+  const what = curveCount === undefined ? 'Earlier work' : counted(curveCount, 'curve');
+  const name = time
+    ? `${what}, ${new Date(time).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' })}`
+    : what;
+  const discard = async (): Promise<void> => {
+    const choice = await ask('Discard this work?', `${name}. It has not been exported.`, ['Discard', 'Cancel']);
+    if (choice === 'Discard') await discardWork(app, entry);
+  };
+  return element(
+    'li',
+    {},
+    element('span', { className: 'name' }, name),
+    button('Switch', () => takeUp(app, entry), 'quiet'),
+    iconButton('close', `Discard ${name}`, discard),
+  );
+}
+
+export function otherWorkPanel(app: App): void {
+  const list = element('ul', { id: 'other-work', className: 'list' });
+  const group = addGroup('results', 'Other unsaved work', list);
+  app.store.watch(['otherWork'], ({ otherWork }) => {
+    group.hidden = otherWork.length === 0;
+    refill(
+      list,
+      otherWork.map((entry) => workItem(app, entry)),
+    );
+  });
+}
