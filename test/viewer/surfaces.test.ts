@@ -26,13 +26,14 @@ inBrowser('the viewer', (start) => {
     expect(await viewer.text('#messages .warning')).toMatch(/hairline crack.*weld them/);
     await viewer.page.locator('#messages').getByRole('button', { name: 'Weld at 0.0002' }).click();
     await viewer.idle();
-    expect([await lengths(viewer), await viewer.texts('.warning:visible')]).toEqual([[10], []]);
+    // The second anchor is halfway to a vertex that the weld moves by 0.0001.
+    expect([await lengths(viewer), await viewer.texts('.warning:visible')]).toEqual([[9.99995], []]);
     await viewer.reload();
-    expect([await lengths(viewer), await viewer.page.inputValue('#weld-distance')]).toEqual([[10], '0.0002']);
+    expect([await lengths(viewer), await viewer.page.inputValue('#weld-distance')]).toEqual([[9.99995], '0.0002']);
 
     await viewer.choose('Weld', 'off');
     expect(await viewer.text('.message.error')).toMatch(/weld is not changed.*separate pieces/);
-    expect([await lengths(viewer), await viewer.page.inputValue('#weld')]).toEqual([[10], 'distance']);
+    expect([await lengths(viewer), await viewer.page.inputValue('#weld')]).toEqual([[9.99995], 'distance']);
   });
 
   test('clicks land on the faces of the file across T-junctions, and beside a stray triangle', async () => {

@@ -119,6 +119,23 @@ describe('sessions', () => {
     expect(() => session.rebuilt({ mask: { name: 'm', kept } }, undefined, {})).toThrow(/^no path/);
   });
 
+  test.each([
+    ['an anchor placed after a cut', (editor) => editor.addAnchor(at(31, 31))],
+    [
+      'a second cut whose curve is gone',
+      (editor) => [cutRound(editor, at(22, 15), at(36, 15), at(31, 31)), editor.clear()],
+    ],
+  ])('a mask over %s is refused, and one elsewhere is not', (_, work) => {
+    const session = sessionOn(sheet());
+    cutRound(session.editor, at(1, 1), at(8, 1), at(4, 8));
+    work(session.editor);
+    const without = (masked) => ({
+      mask: { name: 'm', kept: Uint8Array.from({ length: 25 }, (_, vertex) => vertex !== masked) },
+    });
+    expect(() => session.rebuilt(without(18), undefined, {})).toThrow();
+    expect(session.rebuilt(without(20), undefined, {}).editor.pieces).toHaveLength(session.editor.pieces.length);
+  });
+
   test('the frame leaves out a stray triangle, and takes in what is masked', async () => {
     const { frame, info } = sessionOn(await readMesh('test/mesh/fixtures/stray-triangle.obj'));
     expect([frame.radius, info.hasStrays]).toEqual([expect.closeTo(Math.hypot(42, 41, 1.2) / 2, 9), true]);

@@ -18,7 +18,7 @@ import {
 } from '../../src/io/index.js';
 import { locate } from '../../src/mesh/locate.js';
 import { pieceAt } from '../../src/mesh/point.js';
-import { distance, nodePosition } from '../../src/mesh/vector.js';
+import { nodePosition } from '../../src/mesh/vector.js';
 import { curveView, positionsOf } from './curve-view.js';
 import { drawingOf } from './drawing.js';
 import { type Edits, editsOf } from './edits.js';
@@ -63,9 +63,6 @@ export interface Adopted {
 
 /** The map is found this much beyond its limit, so that its edge is drawn as a curve and not along faces. */
 const MARGIN = 1.2;
-
-/** A picked position lies within this share of the diagonal from the surface. */
-const PICKING_ERROR = 1e-5;
 
 /** All that the worker does for the page. Each call takes its `Job` first. */
 export class Geometry {
@@ -157,11 +154,8 @@ export class Geometry {
     return { positions, leftOut: nodes.length - positions.length };
   }
 
-  /** Whether each position is still on the surface. One that a mask has left out would snap to the mask's rim. */
   areOnSurface(_job: Job, positions: readonly Vec3[]): boolean[] {
-    const { original } = this.session.editor;
-    const reach = PICKING_ERROR * 2 * this.session.frame.radius + 2 * original.topology.weld;
-    return positions.map((position) => distance(position, original.locate({ position }).position) <= reach);
+    return positions.map((position) => this.session.isOnSurface(position));
   }
 
   /** The cut that calls for a new drawing stands by now, so this cannot be cancelled. */

@@ -8,9 +8,10 @@ import {
   type SavedWork,
   Surface,
   TautlineError,
+  type Vec3,
 } from '../../src/index.js';
 import type { Specimen } from '../../src/io/index.js';
-import { distance } from '../../src/mesh/vector.js';
+import { distance, nodePosition } from '../../src/mesh/vector.js';
 import type { Layer } from './layers.js';
 import type { Build, FollowChoice, Frame, MeshInfo } from './protocol.js';
 
@@ -30,12 +31,28 @@ interface Subject {
   layers: Map<string, Layer>;
 }
 
+/** A picked position lies within this share of the diagonal from the surface. */
+const PICKING_ERROR = 1e-5;
+
 function frameOf({ topology: { bulk } }: Surface): Frame {
   const { min, max } = bulk;
   return {
     centre: [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2, (min[2] + max[2]) / 2],
     radius: distance(min, max) / 2 || 1,
   };
+}
+
+/** The places that the work is tied to: anchors, lines that are not searched for again, and cuts. */
+function footholdsOf(editor: Editor): Vec3[] {
+  const points = editor.curves.flatMap(({ id, kind, anchors }) =>
+    kind === 'plain' ? anchors : editor.path(id).points,
+  );
+  const onCuts = editor.pieces.flatMap(({ mesh, sourceVertices }) =>
+    [...sourceVertices.keys()]
+      .filter((vertex) => sourceVertices[vertex] < 0)
+      .map((vertex) => nodePosition(mesh.positions as Float64Array, vertex)),
+  );
+  return [...points.map(({ position }) => position), ...onCuts];
 }
 
 /** One mesh, under one weld and mask, and all that is being done on it. */
@@ -90,10 +107,20 @@ export class Session {
   rebuilt(build: Build, other: SavedWork | undefined, progress: ProgressOptions): Session {
     const { subject, frame, editor, points } = this;
     const session = new Session({ ...subject, frame }, build, other ?? editor.save(), progress);
+    // On a cut surface, restoring goes by position, and would move a masked anchor to the mask's rim without a word.
+    if (build.mask && !other && !footholdsOf(editor).every((position) => session.isOnSurface(position, this)))
+      throw new TautlineError('BAD_LOCATION', 'some of the work is not on the surface: the mask leaves it out');
     // The new editor may give out again the id of a curve that is gone.
     const ids = editor.curves.map(({ id }) => id);
     if (points && !other) session.points = { ...points, curveIds: points.curveIds.filter((id) => ids.includes(id)) };
     return session;
+  }
+
+  /** Whether a position is still on the surface, though it was taken under the weld of `earlier`. */
+  isOnSurface(position: Vec3, earlier: Session = this): boolean {
+    const { original } = this.editor;
+    const welds = original.topology.weld + earlier.editor.original.topology.weld;
+    return distance(position, original.locate({ position }).position) <= PICKING_ERROR * 2 * this.frame.radius + welds;
   }
 
   layerNamed(name: string): Layer {
