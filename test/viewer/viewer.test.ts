@@ -126,6 +126,7 @@ inBrowser('the viewer', (open) => {
     expect(Number.parseFloat(await viewer.text('#probe'))).toBeCloseTo(paths.exact.length, 0);
 
     await viewer.click(ENDS[1]);
+    expect(await viewer.text('#probe')).toBe('');
     await page.getByLabel('Radius limit').fill('20');
     await page.getByLabel('Voronoi cells').check();
     const rows = String((await viewer.download('Export map')).bytes)

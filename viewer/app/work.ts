@@ -59,7 +59,7 @@ export function fieldTask({ store }: App, method: 'fast' | 'exact'): Task {
     );
     const { state } = store;
     if (state.sources === sources && state.limit === limit)
-      store.set({ field: { ...field, exact: method === 'exact' } });
+      store.set({ field: { ...field, exact: method === 'exact' }, probe: undefined });
   };
 }
 

@@ -35,7 +35,9 @@ export function valuesPanel(app: App): void {
   const values = find<HTMLSelectElement>('#values');
   const region = find<HTMLSelectElement>('#region');
   let regions: string[] = [];
-  values.addEventListener('change', () => store.set({ valuesName: values.value, values: undefined, paused: false }));
+  values.addEventListener('change', () =>
+    store.set({ valuesName: values.value, values: undefined, probe: undefined, paused: false }),
+  );
   for (const [id, use] of Object.entries({
     'keep-only': keepOnly,
     'leave-out': leaveOut,
