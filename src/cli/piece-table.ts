@@ -1,6 +1,6 @@
 /** What `cut` prints: the pieces that it made, and a line for those that were apart all along. */
 import type { Piece } from '../cut/pieces.js';
-import { some } from '../io/points/collector.js';
+import { some } from '../mesh/wording.js';
 import { figure, print, printJson, printTable, warn } from './messages.js';
 
 export interface CutOutcome {

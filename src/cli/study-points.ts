@@ -2,8 +2,8 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { quote } from '../io/core/refuse.js';
-import { some } from '../io/points/collector.js';
 import type { Measurement } from '../io/study/measurement.js';
+import { some } from '../mesh/wording.js';
 import { fileError } from '../node/files.js';
 import { namePoints, pointsByName } from '../node/study/cohort.js';
 import type { Outcome } from '../node/study/specimen.js';

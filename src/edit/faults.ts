@@ -1,5 +1,7 @@
 /** Catching faults, and wording messages. */
+
 import { type ErrorCode, TautlineError } from '../mesh/errors.js';
+import { some } from '../mesh/wording.js';
 
 /** What `attempt` gives, or else what `answer` does if it fails in the one way that is expected. */
 export function unless<Result>(
@@ -28,11 +30,5 @@ export function naming<T>(what: string, work: () => T): T {
 
 /** The first few of some names, for a one-line message. */
 export function named(names: readonly string[]): string {
-  const first = names.slice(0, 5).map((name) => `"${name}"`);
-  return first.join(', ') + (names.length > 5 ? ` and ${names.length - 5} more` : '');
-}
-
-/** A figure for a message. */
-export function brief(value: number): string {
-  return String(Number(value.toPrecision(3)));
+  return some(names.map((name) => `"${name}"`));
 }

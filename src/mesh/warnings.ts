@@ -1,10 +1,12 @@
 /** What may make a length on a surface wrong, in words for its user. */
+
 import { OpenEdges } from './open-edges.js';
 import { meshFaceOf } from './parts.js';
 import { nearestOnSide, type SidePlace } from './sides.js';
 import { faceOf, isCollapsed, next, type Topology } from './topology.js';
 import type { Mesh, Vec3 } from './types.js';
 import { distance, nodeDistance, nodePosition } from './vector.js';
+import { brief } from './wording.js';
 
 /** A hairline is narrower than these shares of the mesh's diagonal, and of the stretch for which two edges flank it. */
 const WIDEST_CRACK = 5e-4;
@@ -19,10 +21,6 @@ interface Crack {
   length: number;
   width: number;
   middle: Vec3;
-}
-
-function brief(value: number, digits = 2): string {
-  return String(Number(value.toPrecision(digits)));
 }
 
 /** The next number above that has one digit. */
@@ -85,7 +83,7 @@ function crackWarnings(topology: Topology, usualWeld: number): string[] {
   if (cracks.length === 0) return [];
   const width = cracks.reduce((most, crack) => Math.max(most, crack.width), 0);
   const { middle } = cracks.reduce((longest, crack) => (crack.length > longest.length ? crack : longest));
-  const apart = width > 0 ? `up to ${brief(width)} apart` : 'on one another';
+  const apart = width > 0 ? `up to ${brief(width, 2)} apart` : 'on one another';
   const place = middle.map((value) => brief(value, 7)).join(', ');
   // At a corner of a crack, its vertices are further apart than its edges.
   const weld = roundedUp(Math.max(1.5 * width, usualWeld));

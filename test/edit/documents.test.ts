@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { Editor, isolines, Surface } from '../../src/index.js';
+import { Editor, isolines, Surface, shortestPath } from '../../src/index.js';
 import { createDocument, serializeDocument } from '../../src/io/document/index.js';
 import { snapDocument } from '../../src/io/document/snap.js';
-import { parseMesh, parsePoints, parseSpecimens } from '../../src/io/index.js';
+import { parseMesh, parsePoints, parseSpecimens, placePoints } from '../../src/io/index.js';
 import { at, draw, expectCode, vertexValues } from '../curve/fixtures.js';
 import { corpusPath, hasCorpus } from '../support/environment.js';
 import { grid, moved } from '../support/meshes.js';
@@ -174,6 +174,8 @@ describe('snapping', () => {
         (length, i) => length / lengthsOf(editor)[i],
       );
       expect(ratios).toEqual([expect.closeTo(1.02, 1), expect.closeTo(1.02, 1)]);
+      const { points } = placePoints(scaled, parsePoints(new TextEncoder().encode(serializeDocument({ ...document, ...given }))));
+      expect(shortestPath(scaled, points[0], points[1]).length / lengthsOf(editor)[0]).toBeCloseTo(1.02, 1);
     }
   });
 });

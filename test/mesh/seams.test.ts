@@ -209,6 +209,12 @@ describe('T-junctions', () => {
     expect(reopened.warnings).toEqual([]);
   });
 
+  test('a vertex does not join an edge on the other side of a cut', () => {
+    const cutSides = Array.from({ length: 40 }, (_, vertex) => (vertex < 4 ? 1 : 2));
+    const { report, warnings } = new Surface({ ...plate, cutSides });
+    expect([report.pieces, warnings]).toEqual([2, []]);
+  });
+
   test('a seam that was left open stays so in the pieces', () => {
     const surface = new Surface(
       together(
@@ -306,6 +312,11 @@ describe('warnings', () => {
       expect(between(closed, at(0.5, 0.43, 0), at(0.5, 0, 0.3))).toBeCloseTo(0.73, 2);
     },
   );
+
+  test('name the default weld where stitching is off and edges lie on one another', () => {
+    const surface = new Surface(plate, { weld: false });
+    expect([surface.warnings.length, advised(surface)]).toEqual([1, 6e-7]);
+  });
 
   test('say that stitching collapsed faces', () => {
     expect(new Surface(grid(4, 1), { weld: 1000 }).warnings).toEqual([

@@ -58,6 +58,36 @@ describe('stitching', () => {
     expect(new Surface(grid(40, 40), { weld: 0.03 }).report.area).toBeGreaterThan(0.99);
   });
 
+  test('takes the nearest of several vertices within reach', () => {
+    const tips = [0, 0.018, 0.01].map((x, i) => meshOf([x, 0, 0, 5, 9 * i, 1, 5, 9 * i, 2], [0, 1, 2]));
+    for (const order of [
+      [0, 1, 2],
+      [1, 0, 2],
+    ]) {
+      const surface = new Surface(together(...order.map((i) => tips[i])), { weld: 0.011 });
+      expect(surface.locate({ vertex: 6 }).position[0]).toBe(0.018);
+    }
+  });
+
+  test('finds vertices wherever they fall in its grid', () => {
+    const draw = random(3);
+    const mesh = moved(soup(torus(24, 16)), (point) => point.map((value) => value + 0.005 * draw()));
+    expect(new Surface(mesh, { weld: 0.01 }).report.stitchedVertices).toBe(5 * 24 * 16);
+  });
+
+  test('merges the ends of an edge that is only rounding long, even when it is off', () => {
+    const mesh = meshOf([0, 0, 0, 1e-15, 0, 0, 1, 1, 0, 1, -1, 0], [0, 1, 2, 1, 0, 3]);
+    expect(new Surface(mesh, { weld: false }).topology.nodeCount).toBe(3);
+  });
+
+  test('a mesh large enough to be renumbered inside keeps its vertices, and loose faces all their edges', () => {
+    const large = grid(150, 150);
+    expect(new Surface(large).locate({ vertex: 151 * 30 + 75 }).position).toEqual([0.5, 0.2, 0]);
+    expect(
+      new Surface(soup(grid(9, 9)), { weld: false }).topology.edges.weight.filter((length) => length > 0.1),
+    ).toHaveLength(6 * 162);
+  });
+
   test('keeps the sides of a cut apart', () => {
     const mesh = together(grid(1, 1), shifted(grid(1, 1), 1));
     expect(new Surface(mesh).report.pieces).toBe(1);
@@ -84,6 +114,12 @@ describe('locate', () => {
     const surface = new Surface(moved(grid(7, 7), ([x, y]) => [x, y, 0.3 * x]));
     expect(surface.locate({ position: [3 / 7, 2 / 7, 0.9 / 7] }).vertex).toBe(19);
     expect(surface.locate({ position: [3 / 7, 0.2, 0.9 / 7] }).barycentric).toContain(0);
+  });
+
+  test('sees that a point of a collapsed face is on its edge', () => {
+    const surface = new Surface(meshOf([0, 0, 0, 1, 0, 0, 0, 1, 0], [0, 1, 2, 0, 0, 1]));
+    expect(surface.locate({ face: 1, barycentric: [0.25, 0.25, 0.5] }).barycentric).toEqual([0.5, 0, 0.5]);
+    expect(surface.locate({ face: 1, barycentric: [0.5, 0.5, 0] }).vertex).toBe(0);
   });
 
   test('keeps the number of a stitched vertex', () => {

@@ -1,8 +1,11 @@
 /** Cases that only one rule of the searches gets right. */
-import { expect, test } from 'vitest';
-import { distanceField, Surface } from '../../src/index.js';
+import { expect, test, vi } from 'vitest';
+import { distanceField, Surface, shortestPath } from '../../src/index.js';
+import { March } from '../../src/search/fast/march.js';
+import { distanceRow } from '../../src/search/matrix.js';
+import { reporter } from '../../src/search/progress.js';
 import { rigidlyMoved, slivers, zeroAreas } from '../support/damage.js';
-import { grid, random, torus } from '../support/meshes.js';
+import { grid, random, randomLocation, torus } from '../support/meshes.js';
 import { distance } from '../support/paths.js';
 
 const flatSheet = (draw) => grid(10, 10, undefined, { flip: () => draw() < 0.5 });
@@ -44,4 +47,57 @@ test.each(['exact', 'dijkstra'])('a limit of just the %s distance of a vertex ta
       distances.filter((found, i) => whole[i] < limit - 1e-12 && !(Math.abs(found - whole[i]) < 1e-12)),
     ).toHaveLength(0);
   }
+});
+
+test('where two sources share a corner, the nearer has it along edges', () => {
+  const sources = [0.01, 0.04].map((x) => ({ position: [x, 0.005, 0] }));
+  expect(distanceField(new Surface(grid(10, 10)), sources, { method: 'dijkstra' }).nearest[0]).toBe(0);
+});
+
+test('a straight path is never shorter than its chord', () => {
+  const draw = random(1);
+  const mesh = rigidlyMoved(flatSheet(draw), draw);
+  const surface = new Surface(mesh);
+  for (let trial = 0; trial < 100; trial++) {
+    const ends = [0, 1].map(() => randomLocation(mesh, draw));
+    const [exact, chord] = ['exact', 'euclidean'].map((method) => shortestPath(surface, ...ends, { method }).length);
+    expect(exact).toBeGreaterThanOrEqual(chord);
+  }
+});
+
+test('a row of a smoothed matrix is its column, for whoever finds the rows apart', () => {
+  const surface = new Surface(torus(14, 9));
+  const points = [0, 40, 66, 101, 120].map((vertex) => ({ vertex }));
+  const rows = points.map((_, row) => [...distanceRow(surface, points, row, 'smoothed')]);
+  expect(rows).toEqual(rows.map((_, i) => rows.map((row) => row[i])));
+});
+
+test('fast allows for the saddles of a folded surface', () => {
+  const surface = new Surface(grid(80, 80, (u, v) => [u, v, 0.04 * Math.sin(25 * u) * Math.sin(25 * v)]));
+  const [exact, fast] = ['exact', 'fast'].map(
+    (method) => distanceField(surface, { vertex: 3000 }, { method }).distances,
+  );
+  expect(
+    Math.abs(exact.reduce((sum, value, i) => sum + (value && fast[i] / value - 1), 0) / exact.length),
+  ).toBeLessThan(0.003);
+});
+
+test('each of many fast sources marches little further than it wins', () => {
+  const surface = new Surface(grid(60, 60));
+  const settle = vi.spyOn(March.prototype, 'bendFront');
+  distanceField(
+    surface,
+    Array.from({ length: 100 }, (_, i) => ({ vertex: 37 * i })),
+    { method: 'fast' },
+  );
+  expect(settle.mock.calls.length).toBeLessThan(5 * 3721);
+  settle.mockRestore();
+});
+
+test('progress never falls, and stops at 1', () => {
+  const now = vi.spyOn(performance, 'now').mockReturnValue(Infinity);
+  const shares = [];
+  [0.5, 0.2, 1.5].forEach(reporter({ onProgress: (share) => shares.push(share) }));
+  now.mockRestore();
+  expect(shares).toEqual([0.5, 0.5, 1]);
 });

@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
 import { FEATURES } from '../../curve/follow.js';
 import { resampleCurve } from '../../curve/resample.js';
+import { naming } from '../../edit/faults.js';
 import { quote } from '../../io/core/refuse.js';
 import type { DocumentCurve } from '../../io/document/types.js';
-import { naming, some } from '../../io/points/collector.js';
 import { curvesOf, isPresent, specimenOf } from '../../io/points/specimen.js';
 import type { Specimen } from '../../io/points/types.js';
 import { TautlineError } from '../../mesh/errors.js';
+import { some } from '../../mesh/wording.js';
 import { choiceOption, wholeNumber } from '../arguments.js';
 import {
   addCurveOptions,

@@ -1,31 +1,12 @@
 import { TautlineError } from '../../mesh/errors.js';
 import type { Location } from '../../mesh/types.js';
+import { some } from '../../mesh/wording.js';
 import { quote } from '../core/refuse.js';
 import type { Landmark, Specimen } from './types.js';
 import { unitNamed } from './units.js';
 
 /** What programs write in every coordinate of a point that is missing. */
 const MISSING_MARKS = [9999, -9999, 99999, -99999, -999];
-
-/** The first few of a list, for a one-line message. */
-export function some(items: readonly string[]): string {
-  return items.slice(0, 5).join(', ') + (items.length > 5 ? ` and ${items.length - 5} more` : '');
-}
-
-/** A figure for a message. */
-export function brief(value: number): string {
-  return String(Number(value.toPrecision(3)));
-}
-
-/** Does some work, and says in any refusal what that was about. */
-export function naming<T>(what: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof TautlineError)) throw error;
-    throw new TautlineError(error.code, `${what}: ${error.message}`, { cause: error });
-  }
-}
 
 export function isMissingMark(coordinates: readonly number[]): boolean {
   return MISSING_MARKS.some((mark) => coordinates.every((value) => value === mark));

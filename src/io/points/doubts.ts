@@ -3,8 +3,8 @@ import type { Surface } from '../../mesh/surface.js';
 import { farSideOf, lesserPieceAt, nearestOnLargest } from '../../mesh/surroundings.js';
 import type { SurfacePoint, Vec3 } from '../../mesh/types.js';
 import { distance } from '../../mesh/vector.js';
+import { brief, some } from '../../mesh/wording.js';
 import { quote } from '../core/refuse.js';
-import { brief, some } from './collector.js';
 import { ROUNDING } from './misfit.js';
 
 /** A point that moves more than this share of the mesh's diagonal is named in a warning. */

@@ -1,11 +1,13 @@
+import { naming } from '../../edit/faults.js';
 import { checkChoice } from '../../mesh/errors.js';
 import type { Surface } from '../../mesh/surface.js';
 import { lesserPieceAt, nearestOnLargest } from '../../mesh/surroundings.js';
 import type { Location, SurfacePoint, Vec3 } from '../../mesh/types.js';
 import { distance } from '../../mesh/vector.js';
+import { brief } from '../../mesh/wording.js';
 import { quote } from '../core/refuse.js';
 import { matchesMesh } from '../document/match.js';
-import { brief, naming } from './collector.js';
+import { snapDocument } from '../document/snap.js';
 import { type ConversionOptions, conversionFor } from './conversion.js';
 import { doubtsAbout, type Snapped } from './doubts.js';
 import { betterReading, type Reading } from './misfit.js';
@@ -81,9 +83,13 @@ export function placePoints(surface: Surface, list: PointList, options: PlaceOpt
   const given = list.points.map(({ location }) => positionOf(location, isForeign));
   const conversion = conversionFor(surface, given.filter(isThere), list, options);
   const positions = given.map((position) => position && conversion.convert(position));
+  // A document tells which side of a thin wall its points are on, unless they had to be converted first.
+  const isAsGiven = positions.every((position, i) => `${position}` === `${given[i]}`);
+  const sided = isForeign && isAsGiven && !options.keep ? snapDocument(surface, document) : undefined;
+  const place = (position: Vec3): SurfacePoint => sided?.pointAt(position) ?? snap(position);
   const snapped = list.points.map(({ label, location }, i): Snapped => {
     const position = positions[i];
-    const point = naming(`point ${quote(label)}`, () => (position ? snap(position) : surface.locate(location)));
+    const point = naming(`point ${quote(label)}`, () => (position ? place(position) : surface.locate(location)));
     return { label, position, point, moved: position ? distance(position, point.position) : 0 };
   });
   const better = betterReading(surface, positions.filter(isThere));
@@ -92,6 +98,7 @@ export function placePoints(surface: Surface, list: PointList, options: PlaceOpt
     ...(isForeign
       ? [`the points were made on another mesh, ${quote(document.mesh.name)}, and are snapped by position`]
       : []),
+    ...(sided?.warnings ?? []),
     ...conversion.warnings,
     ...doubtsAbout(surface, snapped, snap),
     ...(better ? [readingWarning(better, conversion.space)] : []),

@@ -1,7 +1,7 @@
 // Choosing a specimen, and what can be taken from one.
 import { TautlineError } from '../../mesh/errors.js';
+import { some } from '../../mesh/wording.js';
 import { quote } from '../core/refuse.js';
-import { some } from './collector.js';
 import type { Landmark, PointList, Specimen } from './types.js';
 
 function refuseChoice(specimens: Specimen[], cause: string, file: string): never {

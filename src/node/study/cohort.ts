@@ -1,7 +1,8 @@
 /** What can be told of a study's specimens only by setting them side by side. */
-import { brief, some } from '../../io/points/collector.js';
+
 import type { Landmark, Specimen } from '../../io/points/types.js';
 import type { Measurement } from '../../io/study/measurement.js';
+import { brief, some } from '../../mesh/wording.js';
 import type { Findings } from './specimen.js';
 
 /** Units differ by 10 or more, inches and centimetres aside. Specimens of one study seldom differ by half of that. */
