@@ -10,16 +10,16 @@ function refuse(cause: string): never {
   throw new TautlineError('BAD_MESH', cause);
 }
 
+/** Refuses what is no mesh at all. */
+export function checkArrays(mesh: Mesh): void {
+  if (mesh?.positions?.length >= 0 && mesh.triangles?.length >= 0) return;
+  const needs = 'a mesh needs the arrays `positions` and `triangles`';
+  if (mesh instanceof Promise) refuse(`${needs}: await it first`);
+  refuse('topology' in Object(mesh) ? `${needs}: pass the surface's mesh` : needs);
+}
+
 function checkLengths(mesh: Mesh): void {
-  if (!(mesh?.positions?.length >= 0 && mesh.triangles?.length >= 0)) {
-    const hint =
-      mesh instanceof Promise
-        ? ': await it first'
-        : mesh && 'topology' in Object(mesh)
-          ? ": pass the surface's mesh"
-          : '';
-    refuse(`a mesh needs the arrays \`positions\` and \`triangles\`${hint}`);
-  }
+  checkArrays(mesh);
   const { positions, triangles } = mesh;
   if (positions.length % 3 !== 0) refuse(`positions holds ${positions.length} numbers, not three for each vertex`);
   if (triangles.length % 3 !== 0) refuse(`triangles holds ${triangles.length} numbers, not three for each face`);

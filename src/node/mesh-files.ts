@@ -1,6 +1,7 @@
 import { parseMesh } from '../io/mesh/parse.js';
 import type { ParseOptions } from '../io/mesh/source.js';
 import { type MaskOptions, parseMask, parseRegions, parseValues, type ValueOptions } from '../io/values/parse.js';
+import { optionsOf } from '../mesh/door.js';
 import type { Mesh } from '../mesh/types.js';
 import { readBeside, readBytes } from './files.js';
 
@@ -18,13 +19,17 @@ export async function readMesh(
   path: string,
   options: Pick<ParseOptions, 'onProgress' | 'onWarning'> = {},
 ): Promise<Mesh> {
-  return parseMesh(await readBytes(path), { ...options, ...optionsFor(path) });
+  return parseMesh(await readBytes(path), { ...optionsOf(options), ...optionsFor(path) });
 }
 
 type FileOptions = Pick<ValueOptions, 'mesh' | 'onWarning'>;
 
 function valueOptionsFor<Options extends FileOptions>(path: string, options: Options): Options & ParseOptions {
-  return { onWarning: (message) => process.emitWarning(message), ...options, ...optionsFor(path) };
+  return {
+    onWarning: (message) => process.emitWarning(message),
+    ...(optionsOf(options) as Options),
+    ...optionsFor(path),
+  };
 }
 
 /**

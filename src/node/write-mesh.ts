@@ -1,6 +1,7 @@
 import { lstat, rm } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
 import { MESH_FORMATS, type MeshFormat, type SerializeOptions, serializeMesh } from '../io/mesh/serialize.js';
+import { optionsOf } from '../mesh/door.js';
 import { checkChoice } from '../mesh/errors.js';
 import type { Mesh } from '../mesh/types.js';
 import { readBytes, writeWhole } from './files.js';
@@ -39,7 +40,7 @@ export async function writeMesh(
 ): Promise<void> {
   const format = extname(path).slice(1).toLowerCase();
   checkChoice(`the extension of ${path}`, format, MESH_FORMATS);
-  const { onWarning = (message: string): void => process.emitWarning(message) } = options;
+  const { onWarning = (message: string): void => process.emitWarning(message) } = optionsOf(options);
   const made: string[] = [];
   const writeSideFile = (name: string, bytes: Uint8Array): Promise<string> =>
     placeSideFile(dirname(path), name, bytes, made);

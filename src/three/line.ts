@@ -9,6 +9,7 @@ import {
 import { Line2 } from 'three/addons/lines/Line2.js';
 import { LineGeometry } from 'three/addons/lines/LineGeometry.js';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
+import { optionsOf } from '../mesh/door.js';
 import { TautlineError } from '../mesh/errors.js';
 import type { Path, Vec3 } from '../mesh/types.js';
 import { distance } from '../mesh/vector.js';
@@ -61,7 +62,8 @@ function thickLine(positions: Float32Array, color: ColorRepresentation, width: n
 export function lineFromPath(path: Path, options: LineOptions & { width: number }): Line2;
 export function lineFromPath(path: Path, options?: LineOptions & { width?: undefined }): Line;
 export function lineFromPath(path: Path, options?: LineOptions): Line | Line2;
-export function lineFromPath({ points, length }: Path, { color = 0xd55e00, width }: LineOptions = {}): Line | Line2 {
+export function lineFromPath({ points, length }: Path, options: LineOptions = {}): Line | Line2 {
+  const { color = 0xd55e00, width } = optionsOf(options);
   if (!(points?.length > 0)) throw new TautlineError('BAD_ARGUMENT', 'the path has no points');
   const start = points[0].position;
   const origin: Vec3 = distance(start, [0, 0, 0]) > FAR * length ? start : [0, 0, 0];

@@ -174,7 +174,10 @@ describe('snapping', () => {
         (length, i) => length / lengthsOf(editor)[i],
       );
       expect(ratios).toEqual([expect.closeTo(1.02, 1), expect.closeTo(1.02, 1)]);
-      const { points } = placePoints(scaled, parsePoints(new TextEncoder().encode(serializeDocument({ ...document, ...given }))));
+      const { points } = placePoints(
+        scaled,
+        parsePoints(new TextEncoder().encode(serializeDocument({ ...document, ...given }))),
+      );
       expect(shortestPath(scaled, points[0], points[1]).length / lengthsOf(editor)[0]).toBeCloseTo(1.02, 1);
     }
   });

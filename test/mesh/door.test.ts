@@ -11,6 +11,7 @@ import {
   shortestPath,
   traceCurve,
 } from '../../src/index.js';
+import * as io from '../../src/io/index.js';
 import { grid, moved } from '../support/meshes.js';
 
 const mesh = grid(12, 12, (u, v) => [12 * u, 12 * v, Math.sin(12 * u) * Math.cos(12 * v)]);
@@ -123,4 +124,41 @@ test.each([
   [() => edited(surface).finish('closed'), /options must be an object/],
 ])('misuse is named, case %#', (call, message) => {
   expect(call).toThrow(refusal(message));
+});
+
+describe('files', () => {
+  const plain = { positions: [...mesh.positions], triangles: [...mesh.triangles] };
+  const curves = edited(surface).exportCurves();
+  const document = io.createDocument(mesh, 'sheet', curves);
+  const bytes = new TextEncoder().encode('1\n2\n');
+
+  test.each(['ply', 'obj', 'stl', 'glb'])('plain arrays are written as %s', async (format) => {
+    expect(await io.serializeMesh(plain, format)).toEqual(await io.serializeMesh(mesh, format));
+  });
+
+  test('plain arrays make a field and a document, and match one that has no hash', async () => {
+    const field = distanceField(surface, a);
+    const lists = { distances: [...field.distances], nearest: [...field.nearest] };
+    for (const format of ['csv', 'npy', 'gii', 'ply'])
+      expect(await io.serializeField(plain, lists, format)).toEqual(await io.serializeField(mesh, field, format));
+    expect(io.createDocument(plain, 'sheet', curves)).toEqual(document);
+    expect(io.matchesMesh({ ...document, mesh: { ...document.mesh, hash: '' } }, plain)).toBe(true);
+  });
+
+  test.each([
+    [() => io.parseMesh(bytes, 'a.ply'), /options/],
+    [() => io.parseValues(bytes, 'a.txt'), /options/],
+    [() => io.parsePoints(bytes, 'a.txt'), /options/],
+    [() => io.parseDocument(bytes, 'a.json'), /options/],
+    [() => io.createDocument(mesh, 'sheet', curves, 'mm'), /options/],
+    [() => io.placePoints(surface, io.parsePoints(bytes), 'RAS'), /options/],
+    [() => io.placePoints(mesh, io.parsePoints(bytes)), /a surface is needed/],
+    [() => io.placePoints(surface, anchors), /must be a list/],
+    [() => io.createDocument(surface, 'sheet', curves), /pass the surface's mesh/],
+    [() => io.matchesMesh(document, surface), /pass the surface's mesh/],
+    [() => io.serializeMesh(surface, 'ply'), /pass the surface's mesh/],
+    [() => io.serializeField(surface, distanceField(surface, a), 'csv'), /pass the surface's mesh/],
+  ])('misuse is named, case %#', async (call, message) => {
+    await expect((async () => call())()).rejects.toEqual(refusal(message));
+  });
 });

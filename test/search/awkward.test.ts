@@ -1,6 +1,8 @@
 /** Cases that only one rule of the searches gets right. */
+
 import { expect, test, vi } from 'vitest';
 import { distanceField, Surface, shortestPath } from '../../src/index.js';
+import { readMesh } from '../../src/node/index.js';
 import { March } from '../../src/search/fast/march.js';
 import { distanceRow } from '../../src/search/matrix.js';
 import { reporter } from '../../src/search/progress.js';
@@ -72,14 +74,14 @@ test('a row of a smoothed matrix is its column, for whoever finds the rows apart
   expect(rows).toEqual(rows.map((_, i) => rows.map((row) => row[i])));
 });
 
-test('fast allows for the saddles of a folded surface', () => {
-  const surface = new Surface(grid(80, 80, (u, v) => [u, v, 0.04 * Math.sin(25 * u) * Math.sin(25 * v)]));
+test('fast allows for the saddles of a folded cortex', async () => {
+  const surface = new Surface(await readMesh('meshes/cortex.ply'));
   const [exact, fast] = ['exact', 'fast'].map(
-    (method) => distanceField(surface, { vertex: 3000 }, { method }).distances,
+    (method) => distanceField(surface, { vertex: 1200 }, { method }).distances,
   );
   expect(
-    Math.abs(exact.reduce((sum, value, i) => sum + (value && fast[i] / value - 1), 0) / exact.length),
-  ).toBeLessThan(0.003);
+    exact.reduce((sum, value, i) => sum + (value && Math.abs(fast[i] / value - 1)), 0) / exact.length,
+  ).toBeLessThan(0.005);
 });
 
 test('each of many fast sources marches little further than it wins', () => {

@@ -1,4 +1,5 @@
 import type { Mesh, Path, SurfacePoint } from '../../mesh/types.js';
+import { checkArrays } from '../../mesh/validate.js';
 import { meshHash } from './hash.js';
 import type { PathsDocument } from './types.js';
 
@@ -6,9 +7,7 @@ import type { PathsDocument } from './types.js';
 const ROUNDING = 1e-5;
 
 function liesWhereItSays({ positions, triangles }: Mesh, { face, barycentric, position }: SurfacePoint): boolean {
-  const corners = Array.from(triangles.subarray(3 * face, 3 * face + 3), (at) =>
-    positions.subarray(3 * at, 3 * at + 3),
-  );
+  const corners = Array.from(triangles.slice(3 * face, 3 * face + 3), (at) => positions.slice(3 * at, 3 * at + 3));
   const size = Math.max(...corners.flatMap((corner) => Array.from(corner, Math.abs)));
   return position.every((value, axis) => {
     const weighted = corners.reduce((sum, corner, k) => sum + barycentric[k] * corner[axis], 0);
@@ -24,6 +23,7 @@ function liesWhereItSays({ positions, triangles }: Mesh, { face, barycentric, po
  * const anchors = curve.anchors.map((anchor) => (matchesMesh(document, mesh) ? anchor : { position: anchor.position }));
  */
 export function matchesMesh(document: PathsDocument, mesh: Mesh): boolean {
+  checkArrays(mesh);
   const { vertices, triangles, hash } = document.mesh;
   if (3 * vertices !== mesh.positions.length || 3 * triangles !== mesh.triangles.length) return false;
   if (hash) return hash === meshHash(mesh);

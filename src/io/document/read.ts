@@ -1,3 +1,4 @@
+import { optionsOf } from '../../mesh/door.js';
 import { TautlineError } from '../../mesh/errors.js';
 import { gunzipIfNeeded } from '../core/gzip.js';
 import { decodeText } from '../core/text.js';
@@ -37,8 +38,9 @@ export function documentOf(json: JsonValue, name: string): PathsDocument {
  */
 export function parseDocument(
   content: Uint8Array | string,
-  { name = 'paths document', onWarning }: { name?: string; onWarning?: (text: string) => void } = {},
+  options: { name?: string; onWarning?: (text: string) => void } = {},
 ): PathsDocument {
+  const { name = 'paths document', onWarning } = optionsOf(options);
   const text = textOf(content, name, (cause) => onWarning?.(`${name}: ${cause}`));
   if (/^\s*[^\s{]/.test(text)) throw notADocument(name);
   return documentOf(parseJson(text, name), name);

@@ -1,5 +1,7 @@
 import type { WorkData } from '../../edit/index.js';
+import { optionsOf } from '../../mesh/door.js';
 import type { Mesh } from '../../mesh/types.js';
+import { checkArrays } from '../../mesh/validate.js';
 import { chunksOf } from '../core/text.js';
 import { checkDocument } from './check.js';
 import { meshHash } from './hash.js';
@@ -29,8 +31,10 @@ export function createDocument(
   mesh: Mesh,
   meshName: string,
   content: readonly DocumentCurve[] | WorkData,
-  { unit, scale }: DocumentUnits = {},
+  units: DocumentUnits = {},
 ): PathsDocument {
+  checkArrays(mesh);
+  const { unit, scale } = optionsOf(units);
   return checkedDocument({
     ...('curves' in content ? content : { curves: Array.from(content, untied) }),
     format: DOCUMENT_FORMAT,

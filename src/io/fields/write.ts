@@ -1,6 +1,7 @@
 import { optionsOf } from '../../mesh/door.js';
 import { checkChoice, TautlineError } from '../../mesh/errors.js';
 import type { Mesh, Vec3 } from '../../mesh/types.js';
+import { checkArrays } from '../../mesh/validate.js';
 import type { DistanceField } from '../../search/field.js';
 import { type ColorMapName, colorMap } from './color-maps.js';
 import { csvNumber } from './csv.js';
@@ -78,6 +79,7 @@ export async function serializeField(
   checkChoice('the format of a field', format, FIELD_FORMATS);
   const { colorMap: colors, invert, fill = Infinity, onWarning } = optionsOf(options);
   const colorAt = colorMap(colors, { invert });
+  checkArrays(mesh);
   const vertices = mesh.positions.length / 3;
   if (field?.distances?.length !== vertices || field.nearest?.length !== vertices) {
     throw new TautlineError(

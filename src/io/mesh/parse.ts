@@ -1,3 +1,4 @@
+import { optionsOf } from '../../mesh/door.js';
 import { TautlineError } from '../../mesh/errors.js';
 import type { Mesh } from '../../mesh/types.js';
 import { checkMesh } from '../../mesh/validate.js';
@@ -13,7 +14,7 @@ import { openSource, type ParseOptions } from './source.js';
  * const mesh = await parseMesh(new Uint8Array(await file.arrayBuffer()), { name: file.name });
  */
 export async function parseMesh(bytes: Uint8Array | ArrayBuffer, options: ParseOptions = {}): Promise<Mesh> {
-  const source = openSource(bytes, options, 'mesh');
+  const source = openSource(bytes, optionsOf(options), 'mesh');
   const { name } = source;
   const mesh =
     (await readAnyFormat(source)) ??

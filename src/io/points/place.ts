@@ -1,4 +1,5 @@
 import { naming } from '../../edit/faults.js';
+import { listOf, optionsOf, topologyOf } from '../../mesh/door.js';
 import { checkChoice } from '../../mesh/errors.js';
 import type { Surface } from '../../mesh/surface.js';
 import { lesserPieceAt, nearestOnLargest } from '../../mesh/surroundings.js';
@@ -76,7 +77,10 @@ function snapperFor(surface: Surface, { keep }: PlaceOptions): (position: Vec3) 
  * const { labels, points, moved, warnings } = placePoints(surface, parsePoints(bytes), { space: 'RAS' });
  * const matrix = distanceMatrix(surface, points);
  */
-export function placePoints(surface: Surface, list: PointList, options: PlaceOptions = {}): PlacedPoints {
+export function placePoints(surface: Surface, list: PointList, settings: PlaceOptions = {}): PlacedPoints {
+  topologyOf(surface);
+  listOf("the list's points", list?.points);
+  const options = optionsOf(settings);
   const snap = snapperFor(surface, options);
   const { document } = list;
   const isForeign = document !== undefined && !matchesMesh(document, surface.mesh);
@@ -125,6 +129,6 @@ export function placeSpecimen(surface: Surface, specimen: Specimen, options: Pla
     location ? { label, location: points[next], moved: moved[next++] } : { label },
   );
   const { name, curves, lists } = specimen;
-  const { meshSpace: space = surface.mesh.space, meshUnit: unit = surface.mesh.unit } = options;
+  const { meshSpace: space = surface.mesh.space, meshUnit: unit = surface.mesh.unit } = optionsOf(options);
   return { name, dimensions: 3, landmarks, curves, lists, space, unit, warnings };
 }

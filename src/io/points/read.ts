@@ -1,3 +1,4 @@
+import { optionsOf } from '../../mesh/door.js';
 import type { SurfacePoint } from '../../mesh/types.js';
 import { parseJson } from '../document/json-value.js';
 import { documentOf, textOf } from '../document/read.js';
@@ -84,7 +85,8 @@ function readSpecimens(content: Uint8Array | string, file: Collector, flatTables
  *   console.log(name, landmarks.length, curves.length);
  * }
  */
-export function parseSpecimens(content: Uint8Array | string, { name = 'points' }: { name?: string } = {}): Specimen[] {
+export function parseSpecimens(content: Uint8Array | string, options: { name?: string } = {}): Specimen[] {
+  const { name = 'points' } = optionsOf(options);
   return readSpecimens(content, new Collector(name), true);
 }
 
@@ -105,5 +107,5 @@ export function parseSpecimen(content: Uint8Array | string, { name = 'points', s
  * const { labels, points, warnings } = placePoints(surface, list);
  */
 export function parsePoints(content: Uint8Array | string, options: PointsOptions = {}): PointList {
-  return pointsOf(parseSpecimen(content, options));
+  return pointsOf(parseSpecimen(content, optionsOf(options)));
 }

@@ -1,3 +1,4 @@
+import { optionsOf } from '../../mesh/door.js';
 import { TautlineError } from '../../mesh/errors.js';
 import type { Mesh } from '../../mesh/types.js';
 import { refuse } from '../core/refuse.js';
@@ -17,7 +18,8 @@ export interface MaskOptions extends ValueOptions {
 }
 
 /** The readers are loaded when a file first needs them. */
-async function open(bytes: Uint8Array | ArrayBuffer, options: ValueOptions) {
+async function open(bytes: Uint8Array | ArrayBuffer, settings: ValueOptions) {
+  const options = optionsOf(settings);
   const { mesh } = options;
   if (mesh !== undefined && !(mesh?.positions?.length >= 0 && mesh.triangles?.length >= 0)) {
     throw new TautlineError('BAD_ARGUMENT', "mesh must have positions and triangles, as a Surface's mesh has");
