@@ -72,7 +72,8 @@ export async function findSeries(files: ScanFile[], options: ListScansOptions): 
   for (const [k, file] of files.entries()) {
     progress((RECOGNISING * k) / files.length);
     const format = await formatOf(file).catch(skip);
-    if (format) groups.get(format)?.push(file);
+    if (format && file.size === 0) skip(new TautlineError('BAD_FILE', `${file.name}: the file is empty`));
+    else if (format) groups.get(format)?.push(file);
   }
   const beside = finderOf(files);
   const found: Found[] = [];

@@ -52,12 +52,12 @@ function geometryOf(fields: Fields, axes: number): Geometry {
   return unit === '?' ? geometry : fromUnits(geometry, [unit, unit, unit]);
 }
 
-async function partsOf(owner: ScanFile, fields: Fields, end: number, listing: Listing): Promise<Part[]> {
+async function partsOf(owner: ScanFile, fields: Fields, dataStart: () => number, listing: Listing): Promise<Part[]> {
   const packing = flag(fields, 'BinaryData') === false ? 'text' : flag(fields, 'CompressedData') ? 'deflate' : 'raw';
   const start = fields.whole('HeaderSize', -1);
   if (start < 0 && packing !== 'raw') fields.refuse('HeaderSize', '-1 is for raw data alone');
   const named = fields.needed('ElementDataFile');
-  if (/^local$/i.test(named)) return [{ file: owner, packing, start: start || end }];
+  if (/^local$/i.test(named)) return [{ file: owner, packing, start: start || dataStart() }];
   const { lines } = isFileList(named) ? await readHeaderText(owner, () => false) : { lines: [] };
   const following = lines.slice(lines.findIndex((line) => DATA_FIELD.test(line)) + 1);
   return (await dataFiles(owner, named, following, listing)).map((file) => ({ file, packing, start }));
@@ -65,7 +65,7 @@ async function partsOf(owner: ScanFile, fields: Fields, end: number, listing: Li
 
 async function listFile(file: ScanFile, listing: Listing): Promise<Series[]> {
   const { name } = file;
-  const { lines, end } = await readHeaderText(file, (line) => DATA_FIELD.test(line));
+  const { lines, dataStart } = await readHeaderText(file, (line) => DATA_FIELD.test(line));
   const fields = new Fields(name);
   for (const line of lines) {
     const sign = line.indexOf('=');
@@ -88,7 +88,7 @@ async function listFile(file: ScanFile, listing: Listing): Promise<Series[]> {
     slope: fields.numbers(1, 'ElementToIntensityFunctionSlope')?.[0] || 1,
     intercept: fields.numbers(1, 'ElementToIntensityFunctionOffset')?.[0] || 0,
     geometry: geometryOf(fields, axes),
-    parts: await partsOf(file, fields, end, listing),
+    parts: await partsOf(file, fields, dataStart, listing),
   });
   const modality = knownModality(fields.text('Modality')?.replace(/^MET_MOD_/i, ''));
   return series.map((volume) => ({ ...volume, modality }));

@@ -27,6 +27,12 @@ export interface Axes {
   geometry: Geometry;
 }
 
+interface Space {
+  dimensions: number;
+  toLps?: Vec3;
+  origin?: Vec3;
+}
+
 /** A field's vectors, such as `none (1,0,0)`, in three dimensions: time is dropped, and `none` is zeros. */
 function vectorsOf(fields: Fields, field: string, count: number, dimensions: number): Vec3[] | undefined {
   const items = fields.text(field)?.match(/\([^()]*\)|[^\s(]+|\(/g);
@@ -58,25 +64,36 @@ function checkAxisCount(fields: Fields, spatial: number[]): void {
     refuse(fields.name, `${spatial.length} of its axes are space, where a scan has 2 or 3`);
 }
 
-function orientedAxes(fields: Fields, dimension: number): Axes {
-  const space = fields.text('space')?.toLowerCase();
-  const timeless = space?.replace(/\s+/g, '-').replace(/(?<=^[lr][ap]s)t$|-time$/, '');
-  const toLps = timeless === undefined ? undefined : fields.choice('space', SPACES, timeless);
-  const stated = space ? (/(time|^[lr][ap]st)$/.test(space) ? 4 : 3) : (fields.numbers(1, 'space dimension')?.[0] ?? 3);
-  const directions = vectorsOf(fields, 'space directions', dimension, stated) ?? [];
+function spaceOf(fields: Fields): Space {
+  const name = fields.text('space')?.toLowerCase().replace(/\s+/g, '-');
+  const timeless = name?.replace(/(?<=^[lr][ap]s)t$|-time$/, '');
+  const dimensions = name ? (name === timeless ? 3 : 4) : (fields.numbers(1, 'space dimension')?.[0] ?? 3);
+  const toLps = timeless ? fields.choice('space', SPACES, timeless) : undefined;
+  return { dimensions, toLps, origin: vectorsOf(fields, 'space origin', 1, dimensions)?.[0] };
+}
+
+function orientedAxes(fields: Fields, dimension: number, { dimensions, toLps, origin = [0, 0, 0] }: Space): Axes {
+  const directions = vectorsOf(fields, 'space directions', dimension, dimensions) ?? [];
   const spatial = [...directions.keys()].filter((axis) => directions[axis].some((part) => part !== 0));
   checkAxisCount(fields, spatial);
   const kinds = fields.text('kinds')?.split(/\s+/) ?? [];
   if (spatial.length === 2 && kinds.some((kind, axis) => /^(domain|space)$/i.test(kind) && !spatial.includes(axis)))
     fields.refuse('space directions', 'an axis of space has none');
   const [x, y, z = scaled(cross(x, y), 1 / norm(...cross(x, y)))] = spatial.map((axis) => directions[axis]);
-  const [origin] = vectorsOf(fields, 'space origin', 1, stated) ?? [[0, 0, 0]];
   const geometry = stretched({ steps: [x, y, z], origin }, toLps ?? [1, 1, 1]);
   // A patient's space is in millimetres unless it says otherwise: Slicer and ITK never write the unit.
   return { spatial, geometry: withUnits(geometry, fields.text('space units'), [0, 1, 2], toLps !== undefined) };
 }
 
-function plainAxes(fields: Fields, dimension: number): Axes {
+/** An axis begins at the edge of its first voxel, unless its samples are nodes. */
+function firstCentre(fields: Fields, dimension: number, spatial: number[], spacing: number[]): Vec3 {
+  const starts = fields.numbers(dimension, 'axis mins') ?? [];
+  const centerings = fields.text('centers', 'centerings')?.split(/\s+/) ?? [];
+  const inset = (k: number): number => (/node/i.test(centerings[spatial[k]] ?? '') ? 0 : spacing[k] / 2);
+  return [0, 1, 2].map((k) => starts[spatial[k]] + inset(k) || 0) as Vec3;
+}
+
+function plainAxes(fields: Fields, dimension: number, space: Space): Axes {
   const kinds = fields.text('kinds')?.split(/\s+/);
   const spacings = fields.numbers(dimension, 'spacings');
   const all = Array.from({ length: dimension }, (_, axis) => axis);
@@ -85,21 +102,15 @@ function plainAxes(fields: Fields, dimension: number): Axes {
   const spatial = spaced.length === 3 ? spaced : ofKind;
   checkAxisCount(fields, spatial);
   const spacing = [0, 1, 2].map((k) => (k < spatial.length ? (spacings?.[spatial[k]] ?? 0) : 1));
-  const geometry = geometryOfSpacing(spacing);
-  if (geometry.whyNoSpacing) return { spatial, geometry };
-  // An axis begins at the edge of its first voxel, unless its samples are nodes.
-  const [starts, centers] = [
-    fields.numbers(dimension, 'axis mins'),
-    fields.text('centers', 'centerings')?.split(/\s+/),
-  ];
-  const origin = spacing.map(
-    (length, k) =>
-      (starts?.[spatial[k]] ?? Number.NaN) + (/node/i.test(centers?.[spatial[k]] ?? '') ? 0 : length / 2) || 0,
-  ) as Vec3;
-  const units = fields.text('units') ?? fields.text('space units');
-  return { spatial, geometry: withUnits({ ...geometry, origin }, units, fields.text('units') ? spatial : all, false) };
+  const origin = space.origin ?? firstCentre(fields, dimension, spatial, spacing);
+  const geometry = stretched({ ...geometryOfSpacing(spacing), origin }, space.toLps ?? [1, 1, 1]);
+  const units = fields.text('units');
+  return {
+    spatial,
+    geometry: withUnits(geometry, units ?? fields.text('space units'), units ? spatial : [0, 1, 2], false),
+  };
 }
 
 export function nrrdAxes(fields: Fields, dimension: number): Axes {
-  return fields.text('space directions') ? orientedAxes(fields, dimension) : plainAxes(fields, dimension);
+  return (fields.text('space directions') ? orientedAxes : plainAxes)(fields, dimension, spaceOf(fields));
 }

@@ -50,13 +50,13 @@ interface Header {
   pairs: Map<string, string>;
   /** The lines after `data file: LIST`. */
   listed: string[];
-  end: number;
+  dataStart(): number;
 }
 
 async function readHeader(file: ScanFile): Promise<Header> {
-  const { lines, end } = await readHeaderText(file, (line) => line === '');
+  const { lines, dataStart } = await readHeaderText(file, (line) => line === '');
   if (!/^NRRD00(0[1-5]|\.01)$/.test(lines[0] ?? '')) refuse(file.name, 'this does not begin as a NRRD file does');
-  const header: Header = { fields: new Fields(file.name), pairs: new Map(), listed: [], end };
+  const header: Header = { fields: new Fields(file.name), pairs: new Map(), listed: [], dataStart };
   for (const [k, line] of lines.entries()) {
     if (k === 0 || line === '' || line.startsWith('#')) continue;
     const [colon, pair, field] = [':', ':=', ': '].map((mark) => line.indexOf(mark));
@@ -84,7 +84,7 @@ async function afterLines(file: ScanFile, start: number, count: number): Promise
 }
 
 /** Lines are skipped in the file. Bytes are skipped after expanding, where the data is compressed. */
-async function partsOf(owner: ScanFile, { fields, listed, end }: Header, listing: Listing): Promise<Part[]> {
+async function partsOf(owner: ScanFile, { fields, listed, dataStart }: Header, listing: Listing): Promise<Part[]> {
   const packing = fields.choice('encoding', ENCODINGS);
   const [lines, bytes] = [fields.whole('line skip', 0), fields.whole('byte skip', -1)];
   if (bytes < 0 && packing !== 'raw') fields.refuse('byte skip', '-1 is for raw data alone');
@@ -92,7 +92,7 @@ async function partsOf(owner: ScanFile, { fields, listed, end }: Header, listing
   const isCompressed = packing === 'deflate' || packing === 'bzip2';
   const parts: Part[] = [];
   for (const file of named === undefined ? [owner] : await dataFiles(owner, named, listed, listing)) {
-    const start = await afterLines(file, named === undefined ? end : 0, lines);
+    const start = await afterLines(file, named === undefined ? dataStart() : 0, lines);
     if (isCompressed) parts.push({ file, packing, start, skip: bytes });
     else parts.push({ file, packing, start: bytes < 0 ? -1 : start + bytes });
   }

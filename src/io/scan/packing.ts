@@ -151,9 +151,9 @@ export class Unpacked {
   }
 
   private async next(): Promise<boolean> {
-    this.check();
     const { value } = await (this.chunks as Chunks).next();
     if (!value) return false;
+    if (Math.floor((this.at + this.chunk.length) / BLOCK) > Math.floor(this.at / BLOCK)) this.check();
     this.at += this.chunk.length;
     this.chunk = value;
     return true;

@@ -9,12 +9,13 @@ import { MOST_SLICES } from './volumes.js';
 /** Most headers end within the first, and none may pass the last. */
 const HEADER_LENGTHS = [1 << 14, 1 << 23];
 const [LF, CR] = [10, 13];
+const WIDE = 'a file with its own voxels cannot be UTF-16 or UTF-32; save it as ASCII or UTF-8';
 
 export interface HeaderText {
   /** With no space at either end. */
   lines: string[];
-  /** Where the data begins, if it is in this file. */
-  end: number;
+  /** Where the data begins, for a header that has it attached. */
+  dataStart(): number;
 }
 
 /** The lines up to the first that `isLast` accepts, or to the end of the file. */
@@ -27,14 +28,19 @@ export async function readHeaderText(file: ScanFile, isLast: (line: string) => b
     const firstBreak = text.findIndex((byte) => byte === LF || byte === CR);
     const lineBreak = text[firstBreak] === CR && ![LF, CR].includes(text[firstBreak + 1]) ? CR : LF;
     const lines: string[] = [];
+    const endingAt = (end: number): HeaderText => ({
+      lines,
+      // Wide text has been copied, and where it ends in the file is lost.
+      dataStart: () => (text.buffer === head.buffer ? end + head.length - text.length : refuse(file.name, WIDE)),
+    });
     for (let at = 0; at < text.length; ) {
       const next = text.indexOf(lineBreak, at) + 1 || text.length;
       if (next === text.length && head.length < file.size) break;
       lines.push(decodeNarrow(text.subarray(at, next)).trim());
-      if (isLast(lines[lines.length - 1])) return { lines, end: next + head.length - text.length };
+      if (isLast(lines[lines.length - 1])) return endingAt(next);
       at = next;
     }
-    if (head.length === file.size) return { lines, end: file.size };
+    if (head.length === file.size) return endingAt(text.length);
   }
   return refuseSize(file.name, 'the header is longer than the limit of 8 MiB');
 }

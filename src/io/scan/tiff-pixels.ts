@@ -5,7 +5,7 @@ import type { NumberName } from '../core/binary.js';
 import { refuse } from '../core/refuse.js';
 import { refuseDamage } from './packing.js';
 import { bytesOf, channelOf, isStoredType, numbersIn, swapBytes } from './stored.js';
-import { codecOf } from './tiff-codecs.js';
+import { codecOf, UNCOMPRESSED } from './tiff-codecs.js';
 import type { Page, TiffFile } from './tiff-directory.js';
 import { checkSizes } from './volumes.js';
 
@@ -52,7 +52,8 @@ export async function layoutOf(tiff: TiffFile, page: Page): Promise<Layout> {
   const [bits, compression] = [await tag('bits', 1), await tag('compression', 1)];
   const type = typeOf(bits, await tag('sampleFormat', 1), name);
   codecOf(compression, name);
-  const predictor = await tag('predictor', 1);
+  // Programs that uncompress a file may leave this tag behind.
+  const predictor = compression === UNCOMPRESSED ? 1 : await tag('predictor', 1);
   const isWhole = bits === 8 * bytesOf(type);
   const faults = {
     'channels of different depths': (await tiff.numbers(page, 'bits'))?.some((depth) => depth !== bits),

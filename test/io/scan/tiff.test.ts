@@ -56,6 +56,10 @@ test.each([
   expect(firstOfEach(await read(file, { spacing, series: 2 }))).toEqual(second);
 });
 
+test('a predictor is ignored where there is no compression', async () => {
+  expect((await read(tiff(VALUES, { 317: 2 }), { spacing })).values).toEqual(VALUES);
+});
+
 test('pixels of one bit are unpacked', async () => {
   const { values } = await read(tiff([0x50a0, 0xf0], { 258: 1 }, 1), { spacing });
   expect(values).toEqual([1, 0, 1, 0, 0, 1, 0, 1, 1, 1, 1, 1]);
