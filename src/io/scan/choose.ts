@@ -8,15 +8,16 @@ export function describeSpacing(spacing: readonly number[]): string {
   return `${spacing.map((length) => Number(length.toPrecision(4))).join(' x ')} mm`;
 }
 
-/** One line of a list to choose from. A file's own words are made safe to print. */
-export function describeSeries({ number, id, description, size, spacing }: ScanInfo): string {
+/** One line of a list of what is in `name`. A file's own words are made safe to print. */
+function describeSeries({ number, id, description, size, spacing }: ScanInfo, name: string): string {
   const grid = `${size.join(' x ')} voxels${spacing ? ` of ${describeSpacing(spacing)}` : ''}`;
-  const words = [description.slice(0, 200), grid, description.includes(id) ? '' : id];
+  const within = (id.startsWith(name) ? id.slice(name.length) : id).replace(/^[/\\]|#\d+$/g, '');
+  const words = [description.slice(0, 200), grid, description.includes(within) ? '' : within];
   return `${number}: ${words.filter(Boolean).join(', ')}`.replace(/\p{C}/gu, '?');
 }
 
 function ask(name: string, cause: string, found: Found[]): never {
-  const lines = found.slice(0, MOST_LISTED).map(({ info }) => `\n  ${describeSeries(info)}`);
+  const lines = found.slice(0, MOST_LISTED).map(({ info }) => `\n  ${describeSeries(info, name)}`);
   const rest = found.length > MOST_LISTED ? `\n  and ${found.length - MOST_LISTED} more` : '';
   throw new TautlineError(
     'BAD_ARGUMENT',

@@ -83,7 +83,9 @@ test.each([0, 1, 2, 3])('volumes along axis %i are listed, asked about and read 
   const sizes = SIZE.toSpliced(axis, 0, 2).join(' ');
   const directions = ['(2,0,0)', '(0,3,0)', '(0,0,4)'].toSpliced(axis, 0, 'none').join(' ');
   const file = nrrd({ dimension: 4, sizes, 'space directions': directions }, shorts(mixed));
-  await expect(read(file)).rejects.toThrow(/2 series or volumes.*--series:\n {2}1: .*\n {2}2: .*4 x 3 x 2/);
+  await expect(read(file)).rejects.toThrow(
+    /2 series or volumes.*--series:\n {2}1: .*\n {2}2: scan, volume 2, 4 x 3 x 2 voxels of 2 x 3 x 4 mm$/,
+  );
   expect((await read(file, { series: 2 })).values).toEqual(VALUES);
 });
 
