@@ -116,6 +116,12 @@ describe('locate', () => {
     expect(surface.locate({ position: [3 / 7, 0.2, 0.9 / 7] }).barycentric).toContain(0);
   });
 
+  test('takes a position within rounding of a vertex for that vertex', () => {
+    const surface = new Surface(grid(4, 4));
+    expect(surface.locate({ position: [0.25 + 3e-15, 0.5 + 1e-15, 0] }).vertex).toBe(11);
+    expect(surface.locate({ position: [0.3, 0.5 + 1e-15, 0] }).barycentric).toContain(0);
+  });
+
   test('sees that a point of a collapsed face is on its edge', () => {
     const surface = new Surface(meshOf([0, 0, 0, 1, 0, 0, 0, 1, 0], [0, 1, 2, 0, 0, 1]));
     expect(surface.locate({ face: 1, barycentric: [0.25, 0.25, 0.5] }).barycentric).toEqual([0.5, 0, 0.5]);
