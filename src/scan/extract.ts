@@ -1,10 +1,12 @@
-import { listOf, optionsOf } from '../mesh/door.js';
+import { optionsOf } from '../mesh/door.js';
 import { checkChoice, describeValue } from '../mesh/errors.js';
+import { parseFilters } from '../mesh/filters.js';
 import type { Mesh } from '../mesh/types.js';
 import { boundsOf, distance, nodePosition } from '../mesh/vector.js';
 import { filterScan } from './filter.js';
 import { type Level, labelOf, levelOf } from './level.js';
 import { type Boundary, march, type Shell } from './march.js';
+import { isTwoValued, maskOf } from './mask.js';
 import { areaOf, largestPiece } from './pieces.js';
 import { type Report, type ScanCallOptions, stages } from './progress.js';
 import { reduceShell } from './reduce.js';
@@ -12,7 +14,7 @@ import { Frame } from './sample.js';
 import { checkScan, refuse, type Scan } from './scan.js';
 import { smoothShell } from './smooth.js';
 import { finestSpacing, keepApart, needsDoubles } from './spacing.js';
-import { allocate, rangeOf } from './voxels.js';
+import { rangeOf } from './voxels.js';
 
 /** Which surface to take, and what to do to it, in this order. */
 export interface ExtractOptions extends ScanCallOptions {
@@ -40,7 +42,7 @@ const HARMLESS_DRIFT = 0.005;
 const ROUNDING = 1e-6;
 
 function checkOptions({ filters = [], level, label, cap, keep, smooth = 0, triangles }: ExtractOptions): void {
-  listOf('filters', filters);
+  parseFilters(filters);
   if (level !== undefined && label !== undefined) refuse('give a level or a label, not both');
   if (cap !== undefined && typeof cap !== 'boolean') refuse(`cap must be true or false, not ${describeValue(cap)}`);
   if (keep !== undefined) checkChoice('keep', keep, ['largest']);
@@ -48,13 +50,6 @@ function checkOptions({ filters = [], level, label, cap, keep, smooth = 0, trian
     refuse(`smooth must be a whole number of passes from 0 to ${MOST_PASSES}, not ${describeValue(smooth)}`);
   if (triangles !== undefined && !(Number.isInteger(triangles) && triangles >= 4))
     refuse(`triangles must be a whole number of 4 or more, not ${describeValue(triangles)}`);
-}
-
-/** 1 where a scan's values are in a range, and 0 elsewhere. */
-function maskOf({ size, placement, voxels }: Scan, [low, high]: Boundary['range']): Scan {
-  const mask = allocate(Uint8Array, voxels.length);
-  for (let at = 0; at < mask.length; at++) if (voxels[at] >= low && voxels[at] <= high) mask[at] = 1;
-  return { size, placement, voxels: mask };
 }
 
 /** The scan to march through, once filtered, and the boundary to find in it. */
@@ -73,8 +68,7 @@ function prepare(given: Scan, options: ExtractOptions, onProgress: Report): [Sca
   // A label fills its voxels, and a segmentation is often cropped to just those.
   const beyond = cap ? 0.5 : undefined;
   if (filters.length === 0) return [given, { range, midway: true, cap: beyond }];
-  const mask = maskOf(given, range);
-  if (!mask.voxels.includes(1)) refuseEmpty(given, range);
+  const mask = maskOf(given, range, parseFilters(filters)) ?? refuseEmpty(given, range);
   return [filtered(mask), { range: [0.5, Infinity], midway: false, cap: beyond }];
 }
 
@@ -89,6 +83,17 @@ function verticesAtEnds({ positions }: Shell, { size, placement }: Scan): Uint8A
   const frame = new Frame(placement);
   const isAtEnd = (index: number, axis: number): boolean => index < ROUNDING || index > size[axis] - 1 - ROUNDING;
   return new Uint8Array(positions.length / 3).map((_, v) => +frame.voxelAt(nodePosition(positions, v)).some(isAtEnd));
+}
+
+function warnOf(shell: Shell, scan: Scan, { cap, midway }: Boundary, smooth: number, warn: (text: string) => void) {
+  if (cap === 0 && verticesAtEnds(shell, scan).includes(1))
+    warn('the surface runs out of the scan, and is closed there by flat caps, which paths may cross');
+  if (smooth === 0 && (midway || isTwoValued(scan)))
+    warn(
+      'the surface of a label or mask is a staircase, on which lengths are several percent too long; use --smooth 20',
+    );
+  if (needsDoubles(scan))
+    warn('the scan is too far from the origin for 32-bit floats, as in STL and glTF, to hold its surface');
 }
 
 function reduce(shell: Shell, scan: Scan, target: number, report: Report, warn: ExtractOptions['onWarning']): Shell {
@@ -133,16 +138,12 @@ export function extractSurface(scan: Scan, options: ExtractOptions = {}): Mesh {
   }
   if (keep) shell = largestPiece(shell, boundary.cap !== undefined);
 
-  const atEnds = boundary.cap !== 0.5 && (smooth > 0 || onWarning) ? verticesAtEnds(shell, scan) : undefined;
-  if (atEnds?.includes(1) && boundary.cap === 0)
-    onWarning?.('the surface runs out of the scan, and is closed there by flat caps, which paths may cross');
-  if (needsDoubles(scan))
-    onWarning?.('the scan is too far from the origin for 32-bit floats, as in STL and glTF, to hold its surface');
+  if (onWarning) warnOf(shell, source, boundary, smooth, onWarning);
 
   const isReduced = shell.triangles.length / 3 > triangles;
-  if (smooth > 0) smoothShell(shell, smooth, atEnds, smoothing);
-  if (isReduced) shell = reduce(shell, scan, triangles, reducing, onWarning);
-  if (smooth > 0 || isReduced) keepApart(shell.positions, scan);
+  if (smooth > 0) smoothShell(shell, smooth, boundary.cap ? undefined : verticesAtEnds(shell, source), smoothing);
+  if (isReduced) shell = reduce(shell, source, triangles, reducing, onWarning);
+  if (smooth > 0 || isReduced) keepApart(shell.positions, source);
   onProgress?.(1);
   return { ...shell, space: 'LPS', unit: 'mm' };
 }

@@ -22,11 +22,11 @@ function packRow(values: Float64Array, low: number, high: number, bits: Int32Arr
 export class Inside {
   readonly size: Vec3;
   /** The words of a row and of a layer. A row's last word is spare, and 0. */
-  readonly rowWords: number;
-  readonly layerWords: number;
-  readonly bits: Int32Array;
+  private readonly rowWords: number;
+  private readonly layerWords: number;
+  private readonly bits: Int32Array;
   /** For each word of a row, the points that have another after them. */
-  readonly notLast: Int32Array;
+  private readonly notLast: Int32Array;
 
   constructor(
     { size, voxels }: Scan,
@@ -53,25 +53,29 @@ export class Inside {
   }
 
   /** The first word of a row. */
-  rowAt(y: number, z: number): number {
+  private rowAt(y: number, z: number): number {
     return y * this.rowWords + z * this.layerWords;
   }
 
   /** A word as it would be one point further along its row. */
-  shifted(word: number): number {
+  private shifted(word: number): number {
     return (this.bits[word] >>> 1) | (this.bits[word + 1] << 31);
   }
 
-  /** The points of word `word` of the row at y, z from which an edge along `axis` crosses the surface. */
-  crossings(word: number, y: number, z: number, axis: number): number {
-    const { bits, size } = this;
-    const at = this.rowAt(y, z) + word;
-    if (axis === 0) return (bits[at] ^ this.shifted(at)) & this.notLast[word];
-    if (axis === 1) return y + 1 < size[1] ? bits[at] ^ bits[at + this.rowWords] : 0;
-    return z + 1 < size[2] ? bits[at] ^ bits[at + this.layerWords] : 0;
+  /** Lists the points of the row at y, z from which an edge along `axis` crosses the surface, and returns how many. */
+  listCrossings(y: number, z: number, axis: number, points: Int32Array): number {
+    if (axis > 0 && (axis === 1 ? y : z) + 1 === this.size[axis]) return 0;
+    const { bits, rowWords, notLast } = this;
+    const step = axis === 1 ? rowWords : this.layerWords;
+    let count = 0;
+    for (let word = 0, at = this.rowAt(y, z); word < rowWords - 1; word++, at++) {
+      const crossed = axis === 0 ? (bits[at] ^ this.shifted(at)) & notLast[word] : bits[at] ^ bits[at + step];
+      for (let left = crossed; left !== 0; left &= left - 1) points[count++] = 32 * word + lowestBit(left);
+    }
+    return count;
   }
 
-  /** Lists the cubes after the row at y, z that the surface meets, each as `256 * x + case`, and returns how many. */
+  /** Lists the cases of the cubes after the row at y, z that the surface meets, and returns how many. */
   listCubes(y: number, z: number, cubes: Int32Array): number {
     const { bits, rowWords, layerWords, notLast } = this;
     let count = 0;
@@ -89,13 +93,13 @@ export class Inside {
         const bit = lowestBit(left);
         const near = ((c0 >> bit) & 1) | (((c1 >> bit) & 1) << 1) | (((c2 >> bit) & 1) << 2) | (((c3 >> bit) & 1) << 3);
         const far = ((c4 >> bit) & 1) | (((c5 >> bit) & 1) << 1) | (((c6 >> bit) & 1) << 2) | (((c7 >> bit) & 1) << 3);
-        cubes[count++] = ((32 * word + bit) << 8) | (far << 4) | near;
+        cubes[count++] = (far << 4) | near;
       }
     }
     return count;
   }
 }
 
-export function lowestBit(word: number): number {
+function lowestBit(word: number): number {
   return 31 - Math.clz32(word & -word);
 }

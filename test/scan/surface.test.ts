@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { Surface } from '../../src/index.js';
 import { parseMesh, serializeMesh } from '../../src/io/index.js';
 import { minus, nodePosition } from '../../src/mesh/vector.js';
-import { extractSurface, sampleScan, suggestLevel } from '../../src/scan/index.js';
+import { cropScan, extractSurface, filterScan, sampleScan, suggestLevel } from '../../src/scan/index.js';
 import { breaches } from '../search/laws.js';
 import { random } from '../support/meshes.js';
 import { ball, expectClosed, faultsOf, middleOf, PLACEMENTS, scanOf, volumeOf, worstGap } from './support.js';
@@ -114,6 +114,24 @@ describe('labels', () => {
     expect(volumeOf(mesh) / (sphere(8) - sphere(4))).toBeCloseTo(1, 1);
     expect(() => extractSurface(scan, { label: 7, filters: ['erode:5'] })).toThrow(/once it is filtered/);
     expect(() => extractSurface(scan, { label: 9, filters: ['erode:5'] })).toThrow(/label 9.*0 to 7/);
+  });
+
+  test('filters have room, in a segmentation that is cropped to its label', () => {
+    const tight = cropScan(scan, { crop: { from: [14, 14, 9], to: [23, 21, 14] } });
+    for (const filter of ['erode:1.5', 'dilate:3', 'gaussian:1']) {
+      const [own, whole] = [tight, scan].map((each) => extractSurface(each, { label: 7, filters: [filter] }));
+      const alone = filterScan({ ...scan, labels: undefined, voxels: scan.voxels.map((v) => +(v === 7)) }, [filter]);
+      expect(volumeOf(own)).toBeCloseTo(volumeOf(whole), 6);
+      expect(worstGap(own.positions, extractSurface(alone, { level: 0.5 }).positions)).toBeLessThan(0.002);
+    }
+  });
+
+  test('a staircase is warned of', () => {
+    const mask = { ...scan, labels: undefined, voxels: scan.voxels.map((value) => value && 255) };
+    expect([warningsOf(scan, { label: 2 }), warningsOf(mask, {})]).toEqual(
+      Array(2).fill(expect.stringMatching(/stair/)),
+    );
+    expect(warningsOf(scan, { label: 2, smooth: 20 }) + warningsOf(scan, { filters: ['gaussian:1'] })).toBe('');
   });
 
   test('one that is not there is refused', () => {
