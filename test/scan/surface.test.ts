@@ -117,7 +117,7 @@ describe('labels', () => {
   });
 
   test('filters have room, in a segmentation that is cropped to its label', () => {
-    const tight = cropScan(scan, { crop: { from: [14, 14, 9], to: [23, 21, 14] } });
+    const tight = cropScan(scan, { crop: { from: [13, 14, 9], to: [24, 21, 14] } });
     for (const filter of ['erode:1.5', 'dilate:3', 'gaussian:1']) {
       const [own, whole] = [tight, scan].map((each) => extractSurface(each, { label: 7, filters: [filter] }));
       const alone = filterScan({ ...scan, labels: undefined, voxels: scan.voxels.map((v) => +(v === 7)) }, [filter]);
