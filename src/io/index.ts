@@ -1,4 +1,5 @@
 export * from './curves/index.js';
+export * from './dicom/index.js';
 export * from './document/index.js';
 export * from './fields/index.js';
 export * from './mesh/index.js';

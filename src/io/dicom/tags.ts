@@ -80,6 +80,11 @@ export function isPrivateTag(tag: number): boolean {
   return (tag >>> 16) % 2 === 1;
 }
 
+/** Whether it names the maker of a block of private attributes. */
+export function isPrivateCreator(tag: number): boolean {
+  return isPrivateTag(tag) && (tag & 0xffff) >= 0x10 && (tag & 0xffff) <= 0xff;
+}
+
 /** A tag as the standard prints it: `(7FE0,0010)`. */
 export function formatTag(tag: number): string {
   const digits = tag.toString(16).toUpperCase().padStart(8, '0');

@@ -11,8 +11,10 @@ export function decodeDicomText(value: Uint8Array, vr: string, characterSets: re
   while (end > 0 && (value[end - 1] === 0 || value[end - 1] === 32)) end--;
   const bytes = value.subarray(0, end);
   if (characterSets.length === 0) return decodeNarrow(bytes);
+  // Writers that switch sets escape back to ASCII, whether or not they have listed it.
+  const sets = characterSets.length > 1 ? [...characterSets, 'ISO 2022 IR 6'] : characterSets;
   try {
-    return convertBytes(characterSets.join('\\'), bytes, { vr });
+    return convertBytes(sets.join('\\'), bytes, { vr });
   } catch {
     // The set is misspelt, or the text leaves it.
     return decodeNarrow(bytes);
