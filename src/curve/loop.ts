@@ -5,9 +5,12 @@ import type { Topology } from '../mesh/topology.js';
 import type { Path, ProgressOptions } from '../mesh/types.js';
 import { finishPath } from '../search/path.js';
 import { reporter } from '../search/progress.js';
-import { legPoints } from '../search/smooth/leg.js';
+import { legPoints, lengthOfLegs } from '../search/smooth/leg.js';
 import { smoothLoop } from '../search/smooth/loop.js';
 import { enterPath } from './trace.js';
+
+/** A loop that shrinks to this share of its length has caught on nothing but rounding. */
+const NO_LENGTH = 1e-12;
 
 /**
  * The closed geodesic that a loop slides to when it is pulled tight with no anchors: the girth of a neck or a waist.
@@ -29,8 +32,8 @@ export function tautLoop(topology: Topology, loop: Path, options: ProgressOption
     throw new TautlineError('BAD_ARGUMENT', 'only a closed path can be pulled tight: trace it with { closed: true }');
   }
   const report = reporter(options);
-  const legs = smoothLoop(topology, loop.points, () => report(0));
-  if (legs.length === 0) {
+  const legs = smoothLoop(topology, loop.points.slice(0, -1), () => report(0));
+  if (lengthOfLegs(legs) <= NO_LENGTH * loop.length) {
     throw new TautlineError(
       'NO_LOOP',
       'the loop shrinks to a point when it is pulled tight: draw it round a waist, a handle or a hole, or measure a section',

@@ -3,26 +3,46 @@
  * over to that side, and the string is pulled through the strip of faces that results. No step lengthens it,
  * and it ends as a geodesic: straight across edges, with at least a straight angle on each side of every vertex.
  */
-import { faceHolds, facesAt, pointIn } from '../../mesh/point.js';
-import { isCollapsed, type Topology } from '../../mesh/topology.js';
+import type { Topology } from '../../mesh/topology.js';
 import type { SurfacePoint } from '../../mesh/types.js';
 import { scratch } from '../scratch.js';
 import { Funnel } from './funnel.js';
-import { type Leg, legInFace, lengthOfLegs } from './leg.js';
+import { NEARLY_FLAT, towardChord } from './leap.js';
+import { type Leg, legsThrough, lengthOfLegs, stepsOf, throughGrazed } from './leg.js';
 import { stripOf } from './strip.js';
 import { wayRound } from './way-round.js';
 
-export const ROUNDING = 1e-14;
+const ROUNDING = 1e-14;
 /** Lifted off one vertex, a path may catch on another at the same place, so a round without gain is not the end. */
-export const MOST_IDLE_ROUNDS = 8;
+const MOST_IDLE_ROUNDS = 8;
+/** A path that is not taut after this many rounds may be creeping along a row of vertices. */
+const FIRST_LEAP = 8;
 
 export const withFunnel = scratch((topology) => new Funnel(topology));
 
-/** The leg between two points of one face; told by a face with three sides, if any holds both. */
-function firstLeg(topology: Topology, from: SurfacePoint, to: SurfacePoint): Leg {
-  const usable = (face: number): boolean => !isCollapsed(topology.corners, face) && faceHolds(topology, face, to);
-  const face = usable(from.face) ? from.face : (facesAt(topology, from).find(usable) ?? from.face);
-  return legInFace(topology, pointIn(topology, from, face), pointIn(topology, to, face));
+/** One round of tightening, which gives undefined if there is nothing to do. */
+type Step = (legs: Leg[]) => Leg[] | undefined;
+
+export function isShorter(legs: readonly Leg[], than: readonly Leg[]): boolean {
+  return lengthOfLegs(legs) < lengthOfLegs(than) * (1 - ROUNDING);
+}
+
+/** Repeats a step until it gives nothing, or gains nothing. */
+function repeat(start: Leg[], step: Step, tick: () => void): Leg[] {
+  let legs = start;
+  for (let idle = 0, least = Infinity; idle < MOST_IDLE_ROUNDS; idle++) {
+    const stepped = step(legs);
+    if (!stepped) break;
+    legs = stepped;
+    const length = lengthOfLegs(legs);
+    if (length < least * (1 - ROUNDING)) [least, idle] = [length, -1];
+    tick();
+  }
+  return legs;
+}
+
+function touchesVertex({ shares }: Leg): boolean {
+  return shares.includes(0) || shares.includes(1);
 }
 
 /** Whether legs meet anywhere but at a vertex. Nothing holds them there, whatever rounding makes of their length. */
@@ -30,35 +50,67 @@ function hasFreeJoint(run: readonly Leg[]): boolean {
   return run.some((leg, i) => i > 0 && leg.from.vertex === undefined);
 }
 
+/** Offers `replace` each run of legs with a way round all its joints. Returns undefined if it replaces none. */
+function replaceRuns(
+  legs: readonly Leg[],
+  wayBetween: (before: Leg, after: Leg) => number[] | undefined,
+  replace: (run: Leg[], ways: number[][]) => Leg[] | undefined,
+): Leg[] | undefined {
+  const result: Leg[] = [];
+  let changed = false;
+  for (let first = 0; first < legs.length; ) {
+    const ways: number[][] = [];
+    let end = first + 1;
+    for (; end < legs.length; end++) {
+      const way = wayBetween(legs[end - 1], legs[end]);
+      if (!way) break;
+      ways.push(way);
+    }
+    const run = legs.slice(first, end);
+    const replaced = ways.length > 0 ? replace(run, ways) : undefined;
+    for (const leg of replaced ?? run) result.push(leg);
+    changed ||= replaced !== undefined;
+    first = end;
+  }
+  return changed ? result : undefined;
+}
+
 export class Smoother {
   /** For a leg whose start needs no more work: the leg that it was found to follow tautly. */
-  private readonly tautAfter = new Map<Leg, Leg>();
+  private readonly tautAfter = new WeakMap<Leg, Leg>();
+  private rounds = 0;
+  private nextLeap = FIRST_LEAP;
 
   constructor(
     private readonly topology: Topology,
     private readonly funnel: Funnel,
   ) {}
 
+  /**
+   * Repeats a step until the path is taut. A leg may then run exactly through a vertex that it can leave on the far
+   * side, as at the corner of a box, so it is tried once more with a joint at each.
+   */
+  settle(start: Leg[], step: Step, tick: () => void): Leg[] {
+    for (let legs = repeat(start, step, tick); ; ) {
+      const grazing = legs.map((leg) => throughGrazed(this.topology, leg));
+      if (!grazing.some(touchesVertex)) return legs;
+      const again = repeat(stepsOf(this.topology, grazing), step, tick);
+      if (!isShorter(again, legs)) return legs;
+      legs = again;
+    }
+  }
+
   /** Lifts the path off every vertex that it can leave. Returns undefined if there is none. */
   round(legs: readonly Leg[]): Leg[] | undefined {
-    const result: Leg[] = [];
-    let lifted = false;
-    for (let first = 0; first < legs.length; ) {
-      const ways: number[][] = [];
-      let end = first + 1;
-      for (; end < legs.length; end++) {
-        const way = this.lift(legs[end - 1], legs[end]);
-        if (!way) break;
-        ways.push(way);
-      }
-      const run = legs.slice(first, end);
-      const pulled = ways.length > 0 ? this.pull(run, ways) : run;
-      const taken = pulled !== run && (hasFreeJoint(run) || lengthOfLegs(pulled) <= lengthOfLegs(run) * (1 + ROUNDING));
-      for (const leg of taken ? pulled : run) result.push(leg);
-      lifted ||= taken;
-      first = end;
-    }
-    return lifted ? result : undefined;
+    const lifted = replaceRuns(
+      legs,
+      (before, after) => this.lift(before, after),
+      (run, ways) => this.pull(run, ways),
+    );
+    if (!lifted || ++this.rounds < this.nextLeap) return lifted;
+    const leapt = this.leap(lifted);
+    this.nextLeap = leapt ? this.rounds + FIRST_LEAP : 2 * this.rounds;
+    return leapt ?? lifted;
   }
 
   /** The faces to pass through in place of the point where two legs meet; undefined if the path is taut there. */
@@ -69,34 +121,33 @@ export class Smoother {
     return way;
   }
 
-  private pull(run: readonly Leg[], ways: readonly number[][]): Leg[] {
-    return this.funnel.pull(stripOf(this.topology.corners, run, ways), run[0].from, run[run.length - 1].to);
+  private pull(run: readonly Leg[], ways: readonly number[][]): Leg[] | undefined {
+    const pulled = this.funnel.pull(stripOf(this.topology.corners, run, ways), run[0].from, run[run.length - 1].to);
+    return hasFreeJoint(run) || lengthOfLegs(pulled) <= lengthOfLegs(run) * (1 + ROUNDING) ? pulled : undefined;
   }
-}
 
-/** The legs between points that each share their face with the next. */
-export function legsThrough(topology: Topology, points: readonly SurfacePoint[]): Leg[] {
-  const legs: Leg[] = [];
-  for (let i = 1; i < points.length; i++) {
-    const leg = firstLeg(topology, points[i - 1], points[i]);
-    if (leg.length > 0) legs.push(leg);
+  /** Moves each stretch that no vertex holds firmly toward its chord, where that is shorter. */
+  private leap(legs: readonly Leg[]): Leg[] | undefined {
+    const { topology, funnel } = this;
+    return replaceRuns(
+      legs,
+      (before, after) => wayRound(topology, before, after, Math.PI + NEARLY_FLAT),
+      (run, ways) => {
+        const [{ from }, { to }] = [run[0], run[run.length - 1]];
+        const strip = stripOf(topology.corners, run, ways);
+        const moved = towardChord(funnel, strip, from, to);
+        if (moved === strip) return undefined;
+        const pulled = funnel.pull(moved, from, to);
+        return isShorter(pulled, run) ? pulled : undefined;
+      },
+    );
   }
-  return legs;
 }
 
 /** The locally shortest path that a path along edges tightens into. */
 export function smooth(topology: Topology, points: readonly SurfacePoint[], tick: () => void): Leg[] {
-  let legs = legsThrough(topology, points);
   return withFunnel(topology, (funnel) => {
     const smoother = new Smoother(topology, funnel);
-    for (let idle = 0, least = Infinity; idle < MOST_IDLE_ROUNDS; idle++) {
-      const lifted = smoother.round(legs);
-      if (!lifted) break;
-      legs = lifted;
-      const length = lengthOfLegs(legs);
-      if (length < least * (1 - ROUNDING)) [least, idle] = [length, -1];
-      tick();
-    }
-    return legs;
+    return smoother.settle(legsThrough(topology, points), (legs) => smoother.round(legs), tick);
   });
 }

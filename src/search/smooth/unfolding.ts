@@ -1,5 +1,5 @@
 import { grown } from '../../mesh/grown.js';
-import { cornerOn } from '../../mesh/point.js';
+import { cornerOn, pointIn } from '../../mesh/point.js';
 import { next, previous, type Topology } from '../../mesh/topology.js';
 import type { SurfacePoint } from '../../mesh/types.js';
 import { dotAt, nodeDistance, unfoldedArea } from '../../mesh/vector.js';
@@ -34,6 +34,14 @@ export class Unfolding {
     this.reserve(faces.length);
     this.placeFirstGate(faces, 0, start);
     for (let gate = 1; gate < faces.length - 1; gate++) this.placeGate(faces, gate);
+  }
+
+  /** Unfolds a strip between points of its first and last faces, and returns where the second one lies. */
+  unfoldBetween(faces: readonly number[], from: SurfacePoint, to: SurfacePoint): [number, number] {
+    const last = faces.length - 1;
+    this.unfold(faces, pointIn(this.topology, from, faces[0]));
+    this.placeApex(last - 1, true);
+    return this.placeInLastFace(last - 1, pointIn(this.topology, to, faces[last]));
   }
 
   /** The node at one end of a gate. */

@@ -15,7 +15,7 @@ interface Step {
   before: Step | undefined;
 }
 
-function cornerAngle({ xyz, corners }: Topology, corner: number): number {
+export function cornerAngle({ xyz, corners }: Topology, corner: number): number {
   return angleAt(xyz, corners[corner], corners[next(corner)], corners[previous(corner)]);
 }
 
@@ -32,24 +32,24 @@ function facesOf(last: Step): number[] {
 
 /**
  * The faces round the vertex where two legs meet, from the last of one up to the first of the other, on the side
- * with the least angle; undefined unless that is less than straight. An edge with several faces offers each of them.
+ * with the least angle; undefined unless that is less than `limit`. An edge with several faces offers each of them.
  * Legs that meet elsewhere than at a vertex need no faces between them.
  */
-export function wayRound(topology: Topology, before: Leg, after: Leg): number[] | undefined {
+export function wayRound(topology: Topology, before: Leg, after: Leg, limit = STRAIGHT): number[] | undefined {
   const { corners, ring } = topology;
   if (isCollapsed(corners, before.to.face) || isCollapsed(corners, after.from.face)) return undefined;
   if (before.to.vertex === undefined || after.from.vertex === undefined) return [];
   const arrival = cornerAt(topology, before.to);
   const departure = cornerAt(topology, after.from);
   const node = corners[arrival];
-  if (arrival === departure) return Math.abs(before.toAngle - after.fromAngle) < STRAIGHT ? [] : undefined;
+  if (arrival === departure) return Math.abs(before.toAngle - after.fromAngle) < limit ? [] : undefined;
 
   const steps: Step[] = [
     { exit: arrival, angle: before.toAngle, before: undefined },
     { exit: previous(arrival), angle: cornerAngle(topology, arrival) - before.toAngle, before: undefined },
   ];
   let best: Step | undefined;
-  let least = STRAIGHT;
+  let least = limit;
   let turnedAt: Map<number, number> | undefined;
   for (const step of steps) {
     if (steps.length > ORDINARY_STEPS) turnedAt ??= new Map();
