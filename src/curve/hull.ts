@@ -1,4 +1,4 @@
-export type Vec2 = [number, number];
+import type { Vec2 } from '../search/outline.js';
 
 function turnsLeft([ax, ay]: Vec2, [bx, by]: Vec2, [cx, cy]: Vec2): boolean {
   return (bx - ax) * (cy - ay) > (by - ay) * (cx - ax);

@@ -2,10 +2,11 @@ import { leavePath, topologyOf } from '../mesh/door.js';
 import { describeValue, TautlineError } from '../mesh/errors.js';
 import type { Surface } from '../mesh/surface.js';
 import type { Topology } from '../mesh/topology.js';
-import type { Path, Vec3 } from '../mesh/types.js';
+import type { Path, SurfacePoint, Vec3 } from '../mesh/types.js';
 import { cross, dot, minus, nodePosition, norm } from '../mesh/vector.js';
 import { LevelSet } from '../search/level-set.js';
-import { hullPerimeter, type Vec2 } from './hull.js';
+import type { Vec2 } from '../search/outline.js';
+import { hullPerimeter } from './hull.js';
 
 /**
  * A plane, by a point on it and a direction at right angles to it, of any length but zero.
@@ -89,14 +90,14 @@ function heightsAbove(topology: Topology, { origin: [ox, oy, oz], normal: [nx, n
   return heights;
 }
 
-function girthOf({ points }: Path, normal: Vec3): number {
+/** Gives points two coordinates in a plane. They start from the surface, as the plane's own origin may be far off. */
+function chartOf({ bulk }: Topology, { normal }: Plane): (point: SurfacePoint) => Vec2 {
   const across = unit(cross(normal, Math.abs(normal[0]) < 0.5 ? [1, 0, 0] : [0, 1, 0]));
   const up = cross(normal, across);
-  const inPlane = points.map(({ position }): Vec2 => {
-    const offset = minus(position, points[0].position);
+  return ({ position }) => {
+    const offset = minus(position, bulk.min);
     return [dot(offset, across), dot(offset, up)];
-  });
-  return hullPerimeter(inPlane);
+  };
 }
 
 /**
@@ -121,15 +122,17 @@ export function findSections(topology: Topology, given: Plane): Section[] {
     const a = heights[corners[corner]];
     const b = heights[corners[corner + 1]];
     const c = heights[corners[corner + 2]];
-    if (!((a > 0 && b > 0 && c > 0) || (a < 0 && b < 0 && c < 0))) set.addFace(corner / 3);
+    if (a === 0 && b === 0 && c === 0) set.addRim(corner / 3);
+    else if (!((a > 0 && b > 0 && c > 0) || (a < 0 && b < 0 && c < 0))) set.addFace(corner / 3);
   }
+  const place = chartOf(topology, plane);
   const withGirth = (path: Path): Section => {
-    const girth = girthOf(path, plane.normal);
+    const girth = hullPerimeter(path.points.map(place));
     // Rounding must not make the tape longer than the loop that it goes round.
     return { ...path, girth: path.closed ? Math.min(girth, path.length) : girth };
   };
   return set
-    .paths()
+    .pathsInPlane(place)
     .map(withGirth)
     .sort((a, b) => b.length - a.length);
 }

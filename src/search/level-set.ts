@@ -1,6 +1,7 @@
 import { cornerPoint, pointIn, sidePoint } from '../mesh/point.js';
 import { isCollapsed, next, type Topology } from '../mesh/topology.js';
 import type { Path, SurfacePoint } from '../mesh/types.js';
+import { innerSteps, type Vec2 } from './outline.js';
 import { finishPath } from './path.js';
 
 /** Where the level meets a vertex or crosses an edge, with the steps from it that no path has taken yet. */
@@ -15,12 +16,18 @@ function link(a: Stop, b: Stop, face: number): void {
   b.steps.set(a, face);
 }
 
+/** Removes a step, and returns its face. */
+function unlink(a: Stop, b: Stop): number {
+  const face = a.steps.get(b) as number;
+  a.steps.delete(b);
+  b.steps.delete(a);
+  return face;
+}
+
 /** Removes a step from a stop that has one, and returns its other end and its face. */
 function takeStep(from: Stop): [Stop, number] {
-  const [[to, face]] = from.steps;
-  from.steps.delete(to);
-  to.steps.delete(from);
-  return [to, face];
+  const [to] = from.steps.keys();
+  return [to, unlink(from, to)];
 }
 
 /** The points at one level as a graph, gathered face by face and then split into paths. */
@@ -52,6 +59,23 @@ export class LevelSet {
       else if (sign === -this.signAt(next(side))) ends.push(this.stopOnSide(side));
     }
     if (ends.length === 2) link(ends[0], ends[1], face);
+  }
+
+  /** Adds the sides on a rim of a face that is all at the level. */
+  addRim(face: number): void {
+    const { corners, ring } = this.topology;
+    if (isCollapsed(corners, face)) return;
+    for (let side = 3 * face; side < 3 * face + 3; side++)
+      if (ring[side] === side) link(this.stopAtCorner(side), this.stopAtCorner(next(side)), face);
+  }
+
+  /** `paths` of a level that lies in a plane. Where lines meet, their outline is kept whole. */
+  pathsInPlane(place: (point: SurfacePoint) => Vec2): Path[] {
+    const inner = innerSteps(this.stops.values(), ({ point }) => place(point));
+    const faces = inner.map(([from, to]) => unlink(from, to));
+    const outlines = this.paths();
+    for (const [i, [from, to]] of inner.entries()) link(from, to, faces[i]);
+    return inner.length > 0 ? outlines.concat(this.paths()) : outlines;
   }
 
   /** Uses up the steps. Loops come first, so that a branch, as onto a fin, takes no part of one with it. */
