@@ -10,6 +10,7 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>
   filter: () => import('./commands/filter.js'),
   path: () => import('./commands/path.js'),
   trace: () => import('./commands/trace.js'),
+  section: () => import('./commands/section.js'),
   cut: () => import('./commands/cut.js'),
   field: () => import('./commands/field.js'),
   matrix: () => import('./commands/matrix.js'),

@@ -9,7 +9,7 @@ import { distance } from '../mesh/vector.js';
 import { pointOnFace } from './face-weights.js';
 import { enterPath } from './trace.js';
 
-const MAX_SAMPLES = 1_000_000;
+export const MAX_SAMPLES = 1_000_000;
 
 export function checkSampleCount(count: number): void {
   if (Number.isInteger(count) && count >= 2 && count <= MAX_SAMPLES) return;
@@ -38,7 +38,10 @@ function pointBetween(topology: Topology, from: SurfacePoint, to: SurfacePoint, 
 export function resampleCurve(surface: Surface, path: Path, count: number): SurfacePoint[] {
   const topology = topologyOf(surface);
   checkSampleCount(count);
-  return samplesOf(topology, enterPath(topology, path), count).map((point) => leave(topology, point));
+  const samples = samplesOf(topology, enterPath(topology, path), count);
+  // In place, as they may be too many to hold twice.
+  for (const [i, point] of samples.entries()) samples[i] = leave(topology, point);
+  return samples;
 }
 
 /** `resampleCurve` behind the door. */

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { Surface, shortestPath } from '../../src/index.js';
 import { readMesh, writeMesh } from '../../src/node/index.js';
-import { CORTEX, csvRows, ISLANDS, SHEET, workspace } from './support.js';
+import { grid } from '../support/meshes.js';
+import { CORTEX, csvRows, ISLANDS, objText, SHEET, workspace } from './support.js';
 
 const { at, write, read, run, succeed, fail } = workspace();
 write('sheet.obj', SHEET);
@@ -136,4 +137,45 @@ describe('trace --follow', () => {
     expect(await heightReached('sheet.obj ends.txt --follow map.ply:across')).toBe(-5);
     await fail('trace sheet.obj ends.txt --follow map.ply', 2, /map\.ply:round.*across/);
   });
+});
+
+describe('girths', () => {
+  // A hexagonal hourglass from z = 0 to 4, whose side is 1 at z = 2, and 2 at its ends.
+  const round = (u) => [Math.cos, Math.sin].map((f) => Number(f(2 * Math.PI * u).toFixed(14)));
+  const place = (u, v) => [...round(u).map((value) => (1 + Math.abs(2 * v - 1)) * value), 4 * v];
+  write('waist.obj', objText(grid(6, 4, place, { wrapU: true })));
+  write('round.txt', '6\n20\n10\n');
+  write('two.csv', 'curve,closed,vertex\nring,1,6\nring,1,20\nring,1,10\nline,0,0\nline,0,6\n');
+
+  test('--tighten gives one row, and saves and resamples that loop', async () => {
+    const table = await succeed('trace waist.obj round.txt --closed --tighten -o girth.json');
+    expect(table).toMatch(/^method +length +points\nsmoothed +6 +7\n$/);
+    expect(JSON.parse(read('girth.json')).curves[0]).toMatchObject({ closed: true, tight: true });
+    const { paths, samples } = await curveOf('trace waist.obj round.txt --closed --tighten --resample 5 --json');
+    expect(Object.keys(paths)).toEqual(['smoothed']);
+    for (const { position } of samples) expect(position[2]).toBeCloseTo(2, 12);
+  });
+
+  test("--tighten takes a file's own loops, and warns of its open curves", async () => {
+    const { stdout, stderr } = await run('trace waist.obj two.csv --tighten');
+    expect(stdout).toMatch(/\nring +smoothed +6 +7\nline +exact/);
+    expect(stderr).toMatch(/not tightened: .line.\n$/);
+  });
+
+  test('section prints lengths and girths, and saves them', async () => {
+    const table = await succeed('section waist.obj --origin 9,9,1.5 --normal 0,0,-2');
+    expect(table).toMatch(/^section +length +girth +closed +points\n1 +7.5 +7.5 +yes +13\n$/);
+    const { girth } = await curveOf('section waist.obj --through 12 --through 14 --through -1,5,2 --json -o cut.csv');
+    expect(girth).toBeCloseTo(6, 12);
+    expect(csvRows(read('cut.csv'))).toHaveLength(1 + 7);
+  });
+
+  test.each([
+    ['trace waist.obj round.txt --tighten', 2, /add --closed/],
+    ['trace waist.obj round.txt --closed --tighten --method exact', 2, /--method exact/],
+    ['trace sheet.obj triangle.csv --closed --tighten', 1, /shrinks to a point/],
+    ['section waist.obj --origin 0', 2, /--normal/],
+    ['section waist.obj --through 0,0,0 --through 1,1,1 --through 3,3,3', 2, /in line/],
+    ['section waist.obj --origin 0,0,5 --normal 0,0,1', 1, /does not cut/],
+  ])('refuses %s', (line, status, cause) => fail(line, status, cause));
 });

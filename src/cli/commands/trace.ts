@@ -1,12 +1,16 @@
 import type { Command } from 'commander';
 import { FEATURES } from '../../curve/follow.js';
-import { resampleCurve } from '../../curve/resample.js';
+import { tightenLoop } from '../../curve/loop.js';
+import { MAX_SAMPLES, resampleCurve } from '../../curve/resample.js';
+import { type TraceOptions, traceCurve } from '../../curve/trace.js';
 import { naming } from '../../edit/faults.js';
 import { quote } from '../../io/core/refuse.js';
 import type { DocumentCurve } from '../../io/document/types.js';
 import { curvesOf, isPresent, specimenOf } from '../../io/points/specimen.js';
 import type { Specimen } from '../../io/points/types.js';
 import { TautlineError } from '../../mesh/errors.js';
+import type { Surface } from '../../mesh/surface.js';
+import type { SurfacePoint } from '../../mesh/types.js';
 import { some } from '../../mesh/wording.js';
 import { choiceOption, wholeNumber } from '../arguments.js';
 import {
@@ -20,20 +24,22 @@ import {
 import { type FollowFlags, readFollow, valuesFile } from '../follow-input.js';
 import { addLandmarkOptions, POINTS_HELP, placeOnSurface, readRegion, readSpecimen } from '../landmarks.js';
 import { examples, UsageError, warn } from '../messages.js';
+import { progressBar } from '../progress.js';
 import { addSurfaceOptions, MESH_HELP, openSurface, type SurfaceFlags } from '../surface-input.js';
 import { findFile } from '../value-files.js';
 
 interface TraceFlags extends SurfaceFlags, CurveFlags, FollowFlags {
   closed?: boolean;
+  tighten?: boolean;
   resample?: number;
 }
 
-const MAX_SAMPLES = 1_000_000;
-
-function checkFlags({ method, follow, resample }: TraceFlags): void {
+function checkFlags({ method, follow, resample, tighten }: TraceFlags): void {
+  if (tighten && method && method !== 'smoothed')
+    throw new UsageError(`a tightened loop is a smoothed path, so --tighten cannot go with --method ${method}`);
   if (method === 'euclidean' && resample)
     throw new UsageError('--resample needs a path on the surface, not --method euclidean');
-  if (follow !== undefined && method && method !== 'dijkstra') {
+  if (follow !== undefined && !tighten && method && method !== 'dijkstra') {
     throw new UsageError(`a followed curve runs along edges, so --follow cannot go with --method ${method}`);
   }
 }
@@ -56,6 +62,27 @@ function checkCurves(specimen: Specimen, file: string, { resample = 0, follow }:
     warn(`${file}: its curves followed a feature or costs, and are now the shortest; to follow again, add --follow`);
 }
 
+/** Refuses to tighten a specimen that has no loop, and warns of the curves that are none. */
+function checkLoops(specimen: Specimen, file: string): void {
+  const curves = curvesOf(specimen).filter(({ landmarks }) => landmarks.length > 1);
+  const open = curves.filter(({ closed }) => !closed).map(({ name }) => quote(name));
+  if (open.length === curves.length) throw new UsageError(`--tighten needs a loop, and ${file} has none: add --closed`);
+  if (open.length > 0) warn(`${file}: open, and so not tightened: ${some(open)}`);
+}
+
+/** A loop by its tightened path alone, as any other would be taken for the girth. */
+function tightened(surface: Surface, anchors: SurfacePoint[], { follow }: TraceOptions): DocumentCurve {
+  const loop = traceCurve(surface, anchors, { closed: true, follow, onProgress: progressBar('Measuring') });
+  return {
+    name: 'Curve 1',
+    closed: true,
+    tight: true,
+    anchors,
+    follow,
+    paths: { smoothed: tightenLoop(surface, loop) },
+  };
+}
+
 async function trace(meshPath: string, pointsPath: string, flags: TraceFlags): Promise<void> {
   const { method, resample } = flags;
   checkFlags(flags);
@@ -64,6 +91,7 @@ async function trace(meshPath: string, pointsPath: string, flags: TraceFlags): P
   const region = await readRegion(pointsPath, flags, surface.mesh);
   const specimen = region ? specimenOf(region, pointsPath) : await readSpecimen(pointsPath, flags);
   checkCurves(specimen, pointsPath, flags);
+  if (flags.tighten && !flags.closed) checkLoops(specimen, pointsPath);
   if (region && region.points.length > 2)
     warn(`${pointsPath}: this is a region, whose vertices are joined in the file's order`);
   const follow = await readFollow(surface, flags);
@@ -72,7 +100,8 @@ async function trace(meshPath: string, pointsPath: string, flags: TraceFlags): P
   const curves = runs.map(({ name, closed, landmarks }) => {
     const anchors = landmarks.map(({ location }) => location);
     const options = { method, follow, closed: closed || flags.closed };
-    const measure = (): DocumentCurve => traceByMethods(surface, anchors, options);
+    const way = flags.tighten && options.closed ? tightened : traceByMethods;
+    const measure = (): DocumentCurve => way(surface, anchors, options);
     const curve = runs.length > 1 ? naming(`curve ${quote(name)}`, measure) : measure();
     return {
       ...curve,
@@ -92,6 +121,7 @@ export function define(command: Command): void {
     .argument('<MESH>', MESH_HELP)
     .argument('<POINTS>', POINTS_HELP)
     .option('--closed', 'lead the last point back to the first, whatever the file says')
+    .option('--tighten', 'pull each closed curve tight, off its points, to measure a girth')
     .option(
       '--follow <F>',
       `cling to ${FEATURES.join(', ')}, or to low per-vertex costs: FILE, FILE:ARRAY or an array of the mesh`,
@@ -103,6 +133,7 @@ export function define(command: Command): void {
       'after',
       examples(
         'tautline trace skull.ply orbit.mrk.json --closed -o orbit.json',
+        'tautline trace leg.stl ankle.csv --closed --tighten',
         'tautline trace skull.ply suture.csv --follow valleys --resample 20 -o semilandmarks.csv',
         'tautline trace jaw.ply jaws.tps --specimen AMNH-12 --resample 30 --points-out AMNH-12.mrk.json',
         'tautline trace lh.pial ends.txt --follow lh.sulc --prefer high',
