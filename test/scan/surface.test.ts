@@ -165,6 +165,14 @@ describe('steps', () => {
     expect(after / before).toBeGreaterThan(0.94);
   });
 
+  test('a rod that smoothing thins to a thread is not pinched', async () => {
+    const rod = scanOf([150, 3, 3], 'straight', ([, y, z]) => +(y === 0 && z === 0));
+    const mesh = extractSurface(rod, { label: 1, smooth: 200 });
+    expect(faultsOf(mesh)).toEqual({});
+    const { report, topology } = new Surface(await parseMesh(await serializeMesh(mesh, 'stl')));
+    expect([topology.nodeCount, report.openEdges, report.nonManifoldEdges]).toEqual([mesh.positions.length / 3, 0, 0]);
+  });
+
   test('rims and caps stay where they are', () => {
     const cut = scanOf([36, 34, 7], 'straight', ball(10));
     for (const cap of [true, false]) {
