@@ -1,6 +1,7 @@
 /** From a curve of a paths document to one that can be edited. */
 import { costsOf } from '../curve/follow.js';
 import { priced } from '../curve/live-wire.js';
+import { tautLoop } from '../curve/loop.js';
 import { enterPath } from '../curve/trace.js';
 import { leave } from '../mesh/door.js';
 import { TautlineError } from '../mesh/errors.js';
@@ -11,6 +12,8 @@ import { finishPath } from '../search/path.js';
 import { areJoined } from './carry.js';
 import { type Curve, rerouted, tightIfItHolds } from './curve.js';
 import { bestPath, type CurveData, hasOwnWay } from './curve-data.js';
+import { unless } from './faults.js';
+import { agrees } from './import-checks.js';
 import { followOnStage, Segment } from './segment.js';
 import { placeSided } from './spot.js';
 import { originalOf, type Stage } from './stage.js';
@@ -43,6 +46,13 @@ function placePath(stage: Stage, path: Path): Path {
   const { topology } = stage.surface;
   const places = stage.cut ? path.points.map((point) => leave(topology, placeSided(stage, point))) : path.points;
   return enterPath(topology, path, places);
+}
+
+/** A saved loop, unless what held it is gone, as the rim of a crack is after a weld. */
+function stillTaut(stage: Stage, saved: Path): Path | undefined {
+  const loop = unless('BAD_LOCATION', () => placePath(stage, saved));
+  const pulled = loop && unless('NO_LOOP', () => tautLoop(stage.surface.topology, loop));
+  return pulled && agrees(pulled.length, saved.length) ? loop : undefined;
 }
 
 /** Makes the followed segments of a curve take the way that was saved, rather than search again. */
@@ -87,7 +97,9 @@ export function importCurve(blank: Curve, data: CurveData, landmarks: readonly n
     landmark: landmarks[data.landmarks?.[i] ?? -1],
   }));
   const curve = rerouted(named, anchors, data.closed, (i) => (plain.has(i) ? undefined : follow));
-  if (data.tight && curve.closed)
-    return saved?.closed && isAsSaved ? { ...curve, tight: placePath(stage, saved) } : tightIfItHolds(curve);
+  if (data.tight && curve.closed) {
+    const tight = saved?.closed && isAsSaved ? stillTaut(stage, saved) : undefined;
+    return tight ? { ...curve, tight } : tightIfItHolds(curve);
+  }
   return saved && hasOwnWay(data) ? withSavedWay(curve, placePath(stage, saved), plain) : curve;
 }

@@ -3,22 +3,27 @@ import { enterPath, inTurn } from '../curve/trace.js';
 import { listOf } from '../mesh/door.js';
 import { TautlineError } from '../mesh/errors.js';
 import type { ProgressOptions } from '../mesh/types.js';
-import { brief } from '../mesh/wording.js';
 import { pathOnStage } from './carry.js';
 import { curveOnStage } from './carry-curve.js';
-import { type Curve, curvePath } from './curve.js';
-import { bestPath, type CurveData, type WorkData } from './curve-data.js';
-import { blankCurve, withCurve } from './curve-edits.js';
+import type { CurveData, WorkData } from './curve-data.js';
+import { blankCurve, findCurve, withCurve } from './curve-edits.js';
 import { cutAlongPaths } from './cuts.js';
 import { naming, unless } from './faults.js';
+import {
+  areaWarning,
+  lengthWarning,
+  otherSurface,
+  type RegionData,
+  sideLike,
+  snappedWarning,
+} from './import-checks.js';
 import { importCurve } from './import-curve.js';
 import { type Added, mergeLandmarks } from './landmarks.js';
-import { withRegion } from './regions.js';
+import { sidesOf, withRegion } from './regions.js';
 import { type Snapped, snapWork } from './snap.js';
-import { MUCH } from './snap-chain.js';
 import { placeSided } from './spot.js';
 import { originalOf, type Stage } from './stage.js';
-import type { NewId, Work } from './work.js';
+import { type NewId, SIDES, type Work } from './work.js';
 
 /**
  * What an import gives.
@@ -29,18 +34,8 @@ import type { NewId, Work } from './work.js';
 export interface Imported {
   /** Those of the landmarks, the curves and the regions that came in, in that order. */
   ids: number[];
-  /** What was left out, how far snapping moved things, and which lengths have changed. Show them. */
+  /** What was left out, how far snapping moved things, and which lengths and areas have changed. Show them. */
   warnings: string[];
-}
-
-/** A length that differs by a smaller share is the same. */
-const ROUNDING = 1e-6;
-
-/** How the surface that a curve was measured on differs from the one that it is put on, if it does. */
-function otherSurface({ afterCuts, maskedFaces }: CurveData, home: Stage): string | undefined {
-  if (afterCuts && !home.cut) return 'on a cut surface';
-  if (maskedFaces === originalOf(home).surface.report.maskedFaces) return undefined;
-  return maskedFaces ? `under a mask that left out ${maskedFaces} faces` : 'with no mask';
 }
 
 /** One document on its way in. */
@@ -80,7 +75,11 @@ class Importer {
   }
 
   /** Gives its id, unless it is left out. `snapped` is set where the data came from another mesh. */
-  addCurve(data: CurveData, snapped: Snapped['curves'][number] | undefined): number | undefined {
+  addCurve(
+    data: CurveData,
+    snapped: Snapped['curves'][number] | undefined,
+    progress: ProgressOptions,
+  ): number | undefined {
     const { stage } = this.work;
     const home = this.stages[data.afterCuts ?? 0] ?? this.stages[0];
     const blank = { ...blankCurve(this.work, this.newId()), stage: home };
@@ -95,42 +94,31 @@ class Importer {
     if (!curve) return undefined;
     if (data.tight && !curve.tight && !curve.ready)
       this.warnings.push(`curve "${data.name}" slips off when it is pulled tight here, so it is held by its anchors`);
-    else if (snapped) this.checkSnapped(curve, snapped, difference);
-    else if (difference) this.checkLength(curve, data, difference);
+    else this.warn(snapped ? snappedWarning(curve, snapped, difference) : lengthWarning(curve, data, progress));
     const wasCut = data.cutAlong && this.stages.length > 1 && home !== stage;
     this.work = withCurve(this.work, wasCut ? { ...curve, cutAlong: true } : curveOnStage(curve, stage));
     return curve.id;
   }
 
-  /** `curves` has the id of each of the document's curves that came in. */
-  addRegions(regions: Required<WorkData>['regions'], curves: readonly (number | undefined)[]): number[] {
-    return regions.flatMap(({ name, side, curve: place }) => {
-      const curve = curves[place];
-      if (curve === undefined) {
-        this.warnings.push(`region "${name}" was left out with its curve`);
-        return [];
-      }
-      const id = this.newId();
-      this.work = withRegion(this.work, { id, name, curve, side });
-      return id;
-    });
+  /** `curve` is the id that its curve has got from `data`. `scale` is set where that came from another mesh. */
+  addRegion(given: RegionData, curve: number | undefined, data: CurveData, scale?: number): number | undefined {
+    const { name, area } = given;
+    if (curve === undefined) {
+      this.warn(`region "${name}" was left out with its curve`);
+      return undefined;
+    }
+    const outline = findCurve(this.work, curve);
+    const refused = (cause: string): void => this.warn(`region "${name}" has no area here: ${cause}`);
+    const sides = area === undefined ? undefined : unless('NO_REGION', () => sidesOf(outline, 'exact'), refused);
+    const side = sides ? sideLike(scale ? { ...given, vertices: [] } : given, sides) : given.side;
+    const id = this.newId();
+    this.work = withRegion(this.work, { id, name, curve, side });
+    if (sides) this.warn(areaWarning(given, sides[SIDES.indexOf(side)].area, otherSurface(data, outline.stage), scale));
+    return id;
   }
 
-  private checkLength(curve: Curve, data: CurveData, difference: string): void {
-    const saved = bestPath(data);
-    if (!saved) return;
-    const { length } = curvePath(curve, saved.method);
-    if (Math.abs(length - saved.length) <= ROUNDING * saved.length) return;
-    const was = `was measured ${difference}, as ${brief(saved.length)}`;
-    this.warnings.push(`curve "${curve.name}" ${was}; here it is ${brief(length)}`);
-  }
-
-  private checkSnapped(curve: Curve, { saved, scale }: Snapped['curves'][number], difference?: string): void {
-    if (!saved) return;
-    const { length } = curvePath(curve, saved.method);
-    if (Math.abs(length - scale * saved.length) <= MUCH * scale * saved.length) return;
-    const was = `${brief(saved.length)} on its own mesh${difference ? `, ${difference}` : ''}`;
-    this.warnings.push(`curve "${curve.name}" is ${brief(length)} long here, but was ${was}: check where it runs`);
+  private warn(warning: string | undefined): void {
+    if (warning) this.warnings.push(warning);
   }
 }
 
@@ -149,11 +137,15 @@ export function importWork(
   const importer = new Importer(work, newId);
   importer.addCuts(data.cuts ?? []);
   const landmarks = importer.addLandmarks(data.landmarks ?? []);
-  const curves = inTurn(data.curves, { onProgress }, (curve, _, i) => importer.addCurve(curve, snapped?.curves[i]));
-  const regions = importer.addRegions(data.regions ?? [], curves);
+  const curves = inTurn(data.curves, { onProgress }, (curve, progress, i) =>
+    importer.addCurve(curve, snapped?.curves[i], progress),
+  );
+  const regions = (data.regions ?? []).map((region) =>
+    importer.addRegion(region, curves[region.curve], data.curves[region.curve], snapped?.curves[region.curve]?.scale),
+  );
   return {
     work: importer.work,
-    ids: [...landmarks, ...curves.filter((id) => id !== undefined), ...regions],
+    ids: [...landmarks, ...curves, ...regions].filter((id) => id !== undefined),
     warnings: [...importer.warnings, ...(snapped?.warnings ?? [])],
     data,
   };

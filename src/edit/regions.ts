@@ -21,7 +21,7 @@ function runAlike(a: Curve, b: Curve): boolean {
   return a.segments === b.segments && a.ready === b.ready && a.tight === b.tight;
 }
 
-function sidesOf(curve: Curve, method: Method, options: ProgressOptions = {}): Sides {
+export function sidesOf(curve: Curve, method: Method, options: ProgressOptions = {}): Sides {
   if (!curve.closed) throw new TautlineError('NO_REGION', `"${curve.name}" is open: close it to have a region`);
   const original = originalOf(curve.stage);
   const known = recent.get(original) ?? [];

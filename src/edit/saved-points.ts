@@ -1,6 +1,7 @@
 /** Saved points. A cut surface is not saved but made again, and another release or weld may divide it otherwise. */
 import { pointOnFace } from '../curve/face-weights.js';
 import { leave } from '../mesh/door.js';
+import { TautlineError } from '../mesh/errors.js';
 import { locate } from '../mesh/locate.js';
 import { nearestPoint } from '../mesh/nearest.js';
 import type { Topology } from '../mesh/topology.js';
@@ -8,7 +9,7 @@ import type { SurfacePoint, Vec3 } from '../mesh/types.js';
 import { distance } from '../mesh/vector.js';
 import { areJoined } from './carry.js';
 import { placeSided, type SidedPoint, type Spot, sided } from './spot.js';
-import type { Stage } from './stage.js';
+import { originalOf, type Stage } from './stage.js';
 
 export interface SavedPoint extends SurfacePoint {
   /** For a point of a cut surface, where it is on the original mesh. Version 1 has none. */
@@ -38,6 +39,14 @@ function byPosition(topology: Topology, position: Vec3, toward: Vec3): SurfacePo
   return distance(sided.position, nearest.position) <= topology.usualWeld ? sided : nearest;
 }
 
+/** The nearest point to one that is masked is on the mask's rim, and is no stand-in for it. */
+function checkUnmasked(stage: Stage, { position }: SavedPoint): void {
+  const { topology, report } = originalOf(stage).surface;
+  if (!report.maskedFaces) return;
+  if (distance(nearestPoint(topology, position).position, position) <= 2 * (topology.weld + topology.usualWeld)) return;
+  throw new TautlineError('BAD_LOCATION', 'a saved point is not on the surface: the mask leaves it out');
+}
+
 /** Where the saved face agrees with the origin, it gives the point back to the bit. */
 function byOrigin(stage: Stage, saved: SavedPoint): SurfacePoint {
   const { topology } = stage.surface;
@@ -53,5 +62,6 @@ export function restorePoints(stage: Stage, saved: readonly SavedPoint[]): Surfa
   if (saved.every(({ origin }) => origin)) return saved.map((point) => byOrigin(stage, point));
   const points = saved.map((point) => byFace(topology, point));
   if (points.every((point) => point !== undefined)) return points;
+  for (const point of saved) checkUnmasked(stage, point);
   return saved.map(({ position }, i) => byPosition(topology, position, (saved[i + 1] ?? saved.at(i - 1)).position));
 }

@@ -24,8 +24,17 @@ function enterSource(work: Work, source: EditorSource): Source {
   return { spot: spotAt(work, source as SurfacePoint) };
 }
 
+function keyOf(source: EditorSource): string {
+  const { face, barycentric } = (source ?? {}) as Partial<SurfacePoint>;
+  return `${face} ${barycentric}`;
+}
+
+/** A point that is given back as it was listed stays the source that it was, on both sides of any cut through it. */
 export function setSources(work: Work, given: readonly EditorSource[]): Work {
-  const sources = listOf('the sources', given).map((source) => enterSource(work, source));
+  const known = new Map(
+    listSources(work).flatMap((listed, i) => ('face' in listed ? [[keyOf(listed), work.sources[i]]] : [])),
+  );
+  const sources = listOf('the sources', given).map((source) => known.get(keyOf(source)) ?? enterSource(work, source));
   return sources.length + work.sources.length === 0 ? work : { ...work, sources };
 }
 

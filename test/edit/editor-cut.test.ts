@@ -139,3 +139,11 @@ test.each(seeds(16))('random cuts lose no area and no curve, saved or not (seed 
   editor.clearCuts();
   for (const { id } of editor.curves) expectValidPath(surface, editor.path(id));
 });
+
+test('a source that a cut has run through stays on both sides when another is added', () => {
+  const editor = new Editor(new Surface(grid(10, 10)));
+  editor.setSources([at(0.5, 0.5)]);
+  editor.cut([draw(editor, [at(0.5, 0), at(0.5, 1)])]);
+  editor.setSources([...editor.sources, at(0.1, 0.1)]);
+  expect(editor.sourcePoints()).toHaveLength(3);
+});
