@@ -64,13 +64,13 @@ export function traceByMethods(surface: Surface, anchors: SurfacePoint[], option
 }
 
 export function documentFor(
-  { mesh }: Surface,
+  { mesh, report: { maskedFaces } }: Surface,
   meshPath: string,
   curves: DocumentCurve[],
   flags: LandmarkFlags,
 ): PathsDocument {
   // A document holds copies, but samples may be too many to keep twice.
-  const bare = curves.map((curve) => ({ ...curve, samples: undefined }));
+  const bare = curves.map((curve) => ({ ...curve, maskedFaces, samples: undefined }));
   const document = createDocument({ ...mesh, space: flags.meshSpace ?? mesh.space }, basename(meshPath), bare);
   for (const [i, { samples }] of curves.entries()) if (samples) document.curves[i].samples = samples;
   return document;

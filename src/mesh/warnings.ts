@@ -52,6 +52,8 @@ function crackBetween(topology: Topology, side: number, other: number): Crack | 
   const ends = shares.map((share) => placeOn(topology, side, share));
   const length = distance(ends[0], ends[1]);
   const width = Math.max(...ends.map((end) => nearestOnSide(topology, other, end).gap));
+  // Two edges that only meet at a vertex flank each other for a stretch of mere rounding.
+  if (length <= topology.usualWeld) return undefined;
   if (!(width < CRACK_SLOPE * length && width < WIDEST_CRACK * topology.diagonal)) return undefined;
   const middle = placeOn(topology, side, (shares[0] + shares[1]) / 2);
   const reach = 2 * width + 1e-9 * length;

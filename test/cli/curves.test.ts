@@ -141,7 +141,7 @@ describe('trace --follow', () => {
 
 describe('girths', () => {
   // A hexagonal hourglass from z = 0 to 4, whose side is 1 at z = 2, and 2 at its ends.
-  const round = (u) => [Math.cos, Math.sin].map((f) => Number(f(2 * Math.PI * u).toFixed(14)));
+  const round = (u) => [Math.cos, Math.sin].map((f) => f(2 * Math.PI * u));
   const place = (u, v) => [...round(u).map((value) => (1 + Math.abs(2 * v - 1)) * value), 4 * v];
   write('waist.obj', objText(grid(6, 4, place, { wrapU: true })));
   write('round.txt', '6\n20\n10\n');

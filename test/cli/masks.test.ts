@@ -21,6 +21,11 @@ describe.concurrent('--mask', () => {
     expect(lengthIn(await succeed(`path mesh-a.obj --from 0 --to 6 --method exact ${MASK}`))).toBeCloseTo(DETOUR, 7);
   });
 
+  test('is stated in the document', async () => {
+    const { version, curves } = JSON.parse(await succeed(`path mesh-a.obj --from 0 --to 6 --json ${MASK}`));
+    expect([version, curves[0].maskedFaces]).toEqual([2, 11]);
+  });
+
   test('holds in a trace, a field, and the threads of a matrix', async () => {
     expect(lengthIn(await succeed(`trace mesh-a.obj ends-a.txt --method exact ${MASK}`))).toBeCloseTo(DETOUR, 7);
     await succeed(`field mesh-a.obj --from 0 --fill -1 -o masked.csv ${MASK}`);

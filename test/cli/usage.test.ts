@@ -11,7 +11,21 @@ write('empty.ply', '');
 mkdirSync(at('folder.csv'));
 symlinkSync('sheet.obj', at('alias.obj'));
 
-const COMMANDS = ['view', 'info', 'path', 'trace', 'cut', 'field', 'matrix', 'merge'];
+const COMMANDS = [
+  'view',
+  'info',
+  'path',
+  'trace',
+  'cut',
+  'field',
+  'matrix',
+  'merge',
+  'points',
+  'section',
+  'measure',
+  'surface',
+  'filter',
+];
 
 describe('help', () => {
   test('lists every command', async () => {

@@ -329,6 +329,19 @@ describe('warnings', () => {
     ['a narrow strip of many faces', grid(20, 6, (u, v) => [u, 1e-4 * v, 0])],
     ['holes', grid(9, 9, undefined, { keep: (i, j) => i % 2 === 0 || j % 3 === 0 })],
     ['soup', asFloat32(soup(torus(20, 10)))],
+    ...[4, 6, 8, 12].flatMap((sides) => {
+      const at = (u, v) =>
+        [Math.cos, Math.sin].map((f) => (1 + Math.abs(2 * v - 1)) * f(2 * Math.PI * u)).concat(4 * v);
+      const hourglass = grid(sides, 4, at, { wrapU: true });
+      return [hourglass, rigidlyMoved(hourglass, random(sides))].map((mesh) => [
+        `an open hourglass of ${sides} sides`,
+        mesh,
+      ]);
+    }),
+    [
+      'a turned sheet with square holes',
+      rigidlyMoved(grid(9, 9, undefined, { keep: (i, j) => (i + j) % 3 > 0 }), random(1)),
+    ],
     ['a slot', together(grid(3, 3), shifted(grid(3, 3), [1.05, 0, 0]))],
   ])('there are none for %s', (_, mesh) => {
     expect(new Surface(mesh).warnings).toEqual([]);

@@ -30,8 +30,12 @@ function* csvRows(line: Polyline): Iterable<string> {
 }
 
 export function* curvesAsCsv(lines: Polyline[]): Iterable<string> {
-  yield 'curve,method,point,x,y,z,distance,face';
-  for (const line of lines) yield* csvRows(line);
+  // Samples do not repeat their first point, so only a column can say that they close.
+  const saysClosed = lines.some(({ method, closed }) => method === 'samples' && closed);
+  yield `curve,method,point,x,y,z,distance,face${saysClosed ? ',closed' : ''}`;
+  for (const line of lines) {
+    for (const row of csvRows(line)) yield saysClosed ? `${row},${Number(line.closed)}` : row;
+  }
 }
 
 export function* curvesAsObj(lines: Polyline[], space: Space | undefined): Iterable<string> {

@@ -8,7 +8,7 @@ import { Surface } from '../../../src/index.js';
 import { serializeCurves } from '../../../src/io/curves/index.js';
 import { createDocument, parseDocument } from '../../../src/io/document/index.js';
 import { csvCell, unguardCell } from '../../../src/io/fields/csv.js';
-import { parsePoints } from '../../../src/io/points/index.js';
+import { parsePoints, parseSpecimens } from '../../../src/io/points/index.js';
 import { available, findProgram } from '../../support/environment.js';
 import { moved, random, torus } from '../../support/meshes.js';
 import { distance } from '../../support/paths.js';
@@ -147,4 +147,16 @@ result['header'] = reader.GetHeader()`;
       expect(lengthOf(objLines(readFileSync(`${path}.out.obj`, 'utf8')))).toBeCloseTo(lengthOf(lines), 4);
     },
   );
+});
+
+test('the samples of a closed curve read back from CSV as closed', async () => {
+  const curve = {
+    name: 'ring',
+    closed: true,
+    anchors,
+    paths: { exact: loop },
+    samples: resampleCurve(surface, loop, 5),
+  };
+  const [specimen] = parseSpecimens(await serializeCurves(createDocument(surface.mesh, 'torus.ply', [curve]), 'csv'));
+  expect([specimen.landmarks.length, specimen.curves.map(({ closed }) => closed)]).toEqual([5, [true]]);
 });
