@@ -39,7 +39,7 @@ function guardInputs(command: Command): void {
 
 export function addSurfaceOptions(command: Command): Command {
   const weld =
-    'stitch open edges within this distance, or off (default: 1e-7 of the diagonal, or the rounding of 32-bit floats if more)';
+    'stitch open edges within this distance, or off (default: 1e-7 of the diagonal, or the rounding of the coordinates if more)';
   const mask = "keep to a label, an annotation's region, or where values are neither 0 nor NaN";
   return command
     .option('--weld <D>', weld, parseWeld)

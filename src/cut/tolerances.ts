@@ -8,7 +8,10 @@ export interface Tolerances {
   saved: number;
 }
 
-export function tolerancesOf({ diagonal, bulk }: Topology): Tolerances {
+export function tolerancesOf({ diagonal, bulk, usualWeld }: Topology): Tolerances {
   const farthest = Math.max(...bulk.min.map(Math.abs), ...bulk.max.map(Math.abs));
-  return { snap: 1e-11 * diagonal + 4e-15 * farthest, saved: 2e-7 * diagonal + 7e-7 * farthest };
+  return {
+    snap: 1e-11 * diagonal + 4e-15 * farthest,
+    saved: Math.max(2e-7 * diagonal + 7e-7 * farthest, 1.5 * usualWeld),
+  };
 }

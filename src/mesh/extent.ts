@@ -8,9 +8,11 @@ const STRAY = 4;
 const SAMPLE_SIZE = 255;
 
 /** A share of the diagonal. */
-export const LEAST_WELD = 1e-7;
+const LEAST_WELD = 1e-7;
 /** Two steps between 32-bit floats, as a share of their size: one for each of two points that were rounded apart. */
 const FLOAT_ROUNDING = 2 ** -22;
+/** A share of the diagonal. Numbers with fewer decimals than that are too coarse to tell a seam from a slit. */
+const MOST_DECIMAL_ROUNDING = 1e-5;
 /** A share of a typical edge. More would take the mesh's own detail for rounding. */
 const MOST_WELD = 0.05;
 
@@ -58,17 +60,42 @@ export function bulkOf(xyz: Float64Array, corners: Int32Array): Bounds {
   return whole;
 }
 
+/** The digits that a number needs, and the power of ten of the first. */
+function digitsOf(value: number): { digits: string; power: number } {
+  const [mantissa, power] = Math.abs(value).toExponential().split('e');
+  return { digits: mantissa.replace('.', ''), power: Number(power) };
+}
+
 /** Whether a number is a 32-bit float, or one written out in decimals. */
 function isSingle(value: number): boolean {
   const single = Math.fround(value);
-  const digits = value.toExponential().replace(/e.*|\D/g, '').length;
-  return value === single || Number(single.toPrecision(digits)) === value;
+  return value === single || Number(single.toPrecision(digitsOf(value).digits.length)) === value;
 }
 
-/** The distance within which points count as one: more than 32-bit floats, if those are what it has, can tell apart. */
+/**
+ * The coarsest place to which numbers were rounded when they were written, whether to so many decimals or so many
+ * digits. Numbers that someone chose end in only a few different digits, and have none.
+ */
+function decimalStep(values: readonly number[]): number {
+  const written = values.filter((value) => value !== 0).map(digitsOf);
+  const most = (of: (number: { digits: string; power: number }) => number): number => Math.max(...written.map(of));
+  const decimals = most(({ digits, power }) => digits.length - 1 - power);
+  const place = Math.max(-decimals, most(({ power }) => power) + 1 - most(({ digits }) => digits.length));
+  const endings = new Set(
+    written.map(({ digits, power }) => (power + 1 - digits.length === place ? digits.at(-1) : '0')),
+  );
+  return endings.size > 5 ? 10 ** place : 0;
+}
+
+/** The distance within which points count as one: as much as rounding, to 32-bit floats or to decimals, may part them. */
 export function defaultWeld(xyz: Float64Array, { min, max }: Bounds, edgeLengths: Float64Array): number {
+  const diagonal = distance(min, max);
   const farthest = norm(...(min.map((low, axis) => Math.max(-low, max[axis])) as Vec3));
-  const areSingle = [0, 1, 2].every((axis) => sample(xyz.length / 3, (node) => xyz[3 * node + axis]).every(isSingle));
-  const rounding = Math.max(LEAST_WELD * distance(min, max), areSingle ? FLOAT_ROUNDING * farthest : 0);
-  return Math.min(rounding, MOST_WELD * typicalLength(edgeLengths) || Infinity);
+  const values = [0, 1, 2].flatMap((axis) => [...sample(xyz.length / 3, (node) => xyz[3 * node + axis])]);
+  const asFloats = values.every(isSingle) ? FLOAT_ROUNDING * farthest : 0;
+  const asDecimals = Math.min(Math.sqrt(3) * decimalStep(values), MOST_DECIMAL_ROUNDING * diagonal);
+  return Math.min(
+    Math.max(LEAST_WELD * diagonal, asFloats + asDecimals),
+    MOST_WELD * typicalLength(edgeLengths) || Infinity,
+  );
 }

@@ -11,7 +11,7 @@ import { warningsOf } from './warnings.js';
 export interface SurfaceOptions {
   /**
    * A vertex on an open edge is stitched to another, or to another face's open edge, within this distance, in the mesh's
-   * units. `false` turns that off. Default: 1e-7 of the diagonal, or the rounding of 32-bit floats if that is more.
+   * units. `false` turns that off. Default: 1e-7 of the diagonal, or the rounding of its coordinates if that is more.
    */
   weld?: number | false;
   /** A number for each vertex. Faces with a corner at 0 or NaN are left out. */

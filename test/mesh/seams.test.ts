@@ -283,6 +283,27 @@ describe('the default weld', () => {
     expect(new Surface(shifted(slit, [512345.1, 4512345.1, 0])).report.pieces).toBe(2);
   });
 
+  test.each([
+    ['six decimals', 1, (value) => value.toFixed(6)],
+    ['six digits', 70, (value) => value.toPrecision(6)],
+    ['seven digits', 0.003, (value) => value.toExponential(6)],
+  ])('allows for text with %s', (_, size, write) => {
+    for (let seed = 0; seed < 5; seed++) {
+      const draw = random(seed);
+      const cube = rigidlyMoved(
+        patchedCube(() => 2 + Math.floor(5 * draw())),
+        draw,
+      );
+      const centred = moved(cube, (point) => point.map((value, k) => size * (value - cube.positions[k])));
+      const { report, warnings } = new Surface(moved(centred, (point) => point.map((value) => Number(write(value)))));
+      expect([report.openEdges, warnings]).toEqual([0, []]);
+    }
+  });
+
+  test('does not take a crack that someone typed for rounding', () => {
+    expect(new Surface(together(grid(8, 8), shifted(grid(8, 8), [1.00001, 0, 0]))).report.pieces).toBe(2);
+  });
+
   test('does not take whole metres on a map for rounding', () => {
     const { report, warnings } = new Surface(soup(grid(9, 9, (u, v) => [512345 + 9 * u, 8512345 + 9 * v, 0])));
     expect([report.area, report.pieces, warnings]).toEqual([expect.closeTo(81, 6), 1, []]);
