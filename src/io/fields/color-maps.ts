@@ -7,7 +7,19 @@ import type { Vec3 } from '../../mesh/types.js';
  * @example
  * for (const name of COLOR_MAPS) select.add(new Option(name));
  */
-export const COLOR_MAPS = ['viridis', 'gray', 'spectrum', 'hot-metal', 'cool-hot', 'bone', 'striped'] as const;
+export const COLOR_MAPS = [
+  'viridis',
+  'gray',
+  'spectrum',
+  'hot-metal',
+  'cool-hot',
+  'bone',
+  'striped',
+  'skin',
+  'red',
+  'green',
+  'blue',
+] as const;
 
 export type ColorMapName = (typeof COLOR_MAPS)[number];
 
@@ -49,6 +61,10 @@ const TRANSFER_FUNCTIONS: Record<ColorMapName, Stop[]> = {
     0x23408e, 0xb9cbf5, 0x1d6297, 0xb3dcf2, 0x137c8b, 0xb0e8e6, 0x238a62, 0xbdeccd,
     0x5b8f2f, 0xd8edb3, 0x9a8a1c, 0xf3e9a8, 0xbd6c1c, 0xfbd9ad, 0xb8402a, 0xfbc6b8,
   ),
+  skin: evenly(0x4a1c14, 0xb5654a, 0xe6b08c, 0xf6e2c4, 0xfffdf5),
+  red: evenly(0x000000, 0xff0000),
+  green: evenly(0x000000, 0x00ff00),
+  blue: evenly(0x000000, 0x0000ff),
 };
 
 function blend([start, from]: Stop, [end, to]: Stop, place: number): Vec3 {

@@ -27,9 +27,13 @@ test.each(COLOR_MAPS)('%s stays in range, holds its ends and inverts', (name) =>
   expect(forward(0)).not.toEqual(forward(1));
 });
 
-test.each(['viridis', 'gray', 'hot-metal', 'bone'])('%s grows brighter all the way', (name) => {
+test.each(['viridis', 'gray', 'hot-metal', 'bone', 'skin'])('%s grows brighter all the way', (name) => {
   const values = PLACES.map(colorMap(name)).map(brightness);
   expect(values).toEqual(values.toSorted((a, b) => a - b));
+});
+
+test('red, green and blue each raise their own channel alone', () => {
+  expect(['red', 'green', 'blue'].flatMap((name) => colorMap(name)(0.5))).toEqual([0.5, 0, 0, 0, 0.5, 0, 0, 0, 0.5]);
 });
 
 test('striped has sixteen flat bands, dark and light by turns', () => {
