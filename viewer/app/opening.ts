@@ -59,16 +59,17 @@ async function openPoints(app: App, { pointFiles }: Offer): Promise<void> {
 
 /**
  * Opens a mesh, or what goes with one, or both. A file that cannot be read leaves all as it was.
- * After a reload, `resume` is the key of the work to go on with.
+ * After a reload, `resume` is the key of the work to go on with. If `settled`, the user has already agreed to leave
+ * the open mesh, and to snap.
  */
-export async function openFiles(app: App, files: NamedFile[], resume?: string): Promise<void> {
+export async function openFiles(app: App, files: NamedFile[], resume?: string, settled = false): Promise<void> {
   const { client, messages, keeper, store } = app;
   if (files.length === 0) return;
   const label = `Opening ${files[0].name}`;
   const offer = await client.run(label, (geometry, job) => geometry.read(job, files));
-  const arrival = offer?.mesh ? await leave(app, offer.mesh.name) : {};
+  const arrival = offer?.mesh && !settled ? await leave(app, offer.mesh.name) : {};
   if (!offer || !arrival) return;
-  const snap = await wantsSnap(offer);
+  const snap = settled ? offer.foreignMeshes.length > 0 : await wantsSnap(offer);
   const own = files.filter(({ name }) => !offer.curveFiles.includes(name));
   const opened = await client.run(label, async (geometry, job) => {
     if (offer.mesh) await adoptMesh(app, offer.mesh.hash, own, { ...arrival, resume })(geometry, job);

@@ -113,7 +113,7 @@ export class Stage {
   }
 
   hitAt(spot: Spot): Hit | undefined {
-    return this.model?.picker.pick(this.rayAt(spot), this.clipping);
+    return this.model?.visible ? this.model.picker.pick(this.rayAt(spot), this.clipping) : undefined;
   }
 
   pick(spot: Spot): SurfacePoint | undefined {
