@@ -1,4 +1,5 @@
 import type { DistanceField } from '../../search/field.js';
+import { joinBytes } from '../core/bytes.js';
 
 /** A multiple of three, so that the pieces of base64 need no padding between them. */
 const CHUNK = 3 * 4096;
@@ -48,13 +49,15 @@ export function arraysAsGifti(
   structure?: string,
   labels: readonly GiftiLabel[] = [],
 ): Uint8Array {
-  return new TextEncoder().encode(`<?xml version="1.0" encoding="UTF-8"?>
+  // Each array is encoded alone, since all of a long series would not fit in one string.
+  const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
+  const head = encode(`<?xml version="1.0" encoding="UTF-8"?>
 <GIFTI Version="1.0" NumberOfDataArrays="${arrays.length}">
   ${fileNotes(structure)}
   ${labelTable(labels)}
-${arrays.map(([name, values]) => dataArray(name, values, labels.length > 0)).join('\n')}
-</GIFTI>
 `);
+  const body = arrays.map(([name, values]) => encode(`${dataArray(name, values, labels.length > 0)}\n`));
+  return joinBytes([head, ...body, encode('</GIFTI>\n')]);
 }
 
 /** GIfTI has no doubles, so distances are rounded to 32 bits. */

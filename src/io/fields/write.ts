@@ -4,9 +4,9 @@ import type { Mesh, Vec3 } from '../../mesh/types.js';
 import { checkArrays } from '../../mesh/validate.js';
 import type { DistanceField } from '../../search/field.js';
 import { type ColorMapName, colorMap } from './color-maps.js';
-import { csvNumber } from './csv.js';
+import type { Column } from './columns.js';
 import { fieldAsGifti } from './gifti.js';
-import { npyHeader } from './npy.js';
+import { writeColumns } from './values.js';
 
 export const FIELD_FORMATS = ['csv', 'npy', 'gii', 'ply', 'glb'] as const;
 
@@ -27,29 +27,6 @@ export interface FieldOptions extends FieldColors {
 }
 
 const UNREACHED: Vec3 = [0.6, 0.6, 0.6];
-const ROWS_AT_ONCE = 65_536;
-
-async function fieldAsCsv({ distances, nearest }: DistanceField): Promise<Uint8Array> {
-  const chunks = [new TextEncoder().encode('vertex,distance,nearest\n')];
-  for (let first = 0; first < distances.length; first += ROWS_AT_ONCE) {
-    const part = distances.subarray(first, first + ROWS_AT_ONCE);
-    const rows = Array.from(part, (distance, i) => `${first + i},${csvNumber(distance)},${nearest[first + i]}\n`);
-    chunks.push(new TextEncoder().encode(rows.join('')));
-  }
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
-}
-
-function fieldAsNpy({ distances, nearest }: DistanceField): Uint8Array {
-  const header = npyHeader([distances.length, 2]);
-  const bytes = new Uint8Array(header.length + 16 * distances.length);
-  bytes.set(header);
-  const body = new DataView(bytes.buffer, header.length);
-  distances.forEach((distance, vertex) => {
-    body.setFloat64(16 * vertex, distance, true);
-    body.setFloat64(16 * vertex + 8, nearest[vertex], true);
-  });
-  return bytes;
-}
 
 /** The mesh without its own colours and textures, which would hide those of the field. */
 function painted(mesh: Mesh, { distances }: DistanceField, colorAt: (t: number) => Vec3): Mesh {
@@ -89,11 +66,8 @@ export async function serializeField(
   }
   if (typeof fill !== 'number') throw new TautlineError('BAD_ARGUMENT', `fill must be a number, not ${String(fill)}`);
   const distances = Float64Array.from(field.distances, (distance) => (distance === Infinity ? fill : distance));
-  const filled = { ...field, distances };
-  if (format === 'csv') return fieldAsCsv(filled);
-  if (format === 'npy') return fieldAsNpy(filled);
-  if (format === 'gii') return fieldAsGifti(filled, mesh.structure);
-  const values = { distance: distances, nearest: Float64Array.from(field.nearest) };
-  const { serializeMesh } = await import('../mesh/index.js');
-  return serializeMesh({ ...painted(mesh, field, colorAt), values }, format, { onWarning });
+  if (format === 'gii') return fieldAsGifti({ ...field, distances }, mesh.structure);
+  const columns: Column[] = Object.entries({ distance: distances, nearest: field.nearest });
+  const shown = format === 'ply' || format === 'glb' ? painted(mesh, field, colorAt) : mesh;
+  return writeColumns(shown, columns, format, { onWarning });
 }
