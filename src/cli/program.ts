@@ -15,6 +15,7 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>
   field: () => import('./commands/field.js'),
   matrix: () => import('./commands/matrix.js'),
   measure: () => import('./commands/measure.js'),
+  spectrum: () => import('./commands/spectrum.js'),
   points: () => import('./commands/points.js'),
   merge: () => import('./commands/merge.js'),
 };

@@ -1,1 +1,1 @@
-export {};
+export { type Spectrum, type SpectrumOptions, spectrum } from './spectrum/spectrum.js';

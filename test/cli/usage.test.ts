@@ -25,6 +25,7 @@ const COMMANDS = [
   'measure',
   'surface',
   'filter',
+  'spectrum',
 ];
 
 describe('help', () => {
