@@ -1,18 +1,20 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
+import { splitList } from '../io/scan/list-error.js';
 import { removeDraftsOnSignals } from '../node/drafts.js';
 import { guardNegative } from './arguments.js';
-import { note, UsageError } from './messages.js';
+import { noteList, UsageError } from './messages.js';
 import { loadProgram } from './program.js';
 import { clearProgress } from './progress.js';
 
 const FAILURE = 1;
 const WRONG_USAGE = 2;
 
-/** Says in one line what went wrong, unless Commander has, and gives the exit status. */
+/** Says what went wrong, unless Commander has, and gives the exit status. */
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_USAGE;
-  note(`error: ${error instanceof Error ? error.message : String(error)}`);
+  const { heading, items } = splitList(error instanceof Error ? error : new Error(String(error)));
+  noteList(`error: ${heading}`, items);
   return error instanceof UsageError ? WRONG_USAGE : FAILURE;
 }
 

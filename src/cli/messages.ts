@@ -6,8 +6,8 @@ const LONGEST_NOTE = 2000;
 export class UsageError extends Error {}
 
 /** Text from a file or an argument, made safe to show in one line of a terminal. */
-function oneLine(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ').trim();
+export function oneLine(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, ' ').trim();
 }
 
 /** A message that lists a file's contents can run to megabytes. Its start has the cause, and its end the advice. */
@@ -19,8 +19,13 @@ function shortened(line: string): string {
 
 /** Tells the user something that is not a result. */
 export function note(text: string): void {
+  noteList(text, []);
+}
+
+/** A note with a line for each item. No other line break is kept, as it may come from a file or an argument. */
+export function noteList(heading: string, items: readonly string[]): void {
   clearProgress();
-  process.stderr.write(`${shortened(oneLine(text))}\n`);
+  process.stderr.write(`${[heading, ...items].map((line) => shortened(oneLine(line))).join('\n  ')}\n`);
 }
 
 export function warn(text: string): void {
@@ -43,8 +48,10 @@ export function print(result: string | Uint8Array): void {
   process.stdout.write(result);
 }
 
+/** JSON leaves the upper control characters as they are, and terminals obey them. */
 export function printJson(value: unknown): void {
-  print(`${JSON.stringify(value, null, 2)}\n`);
+  const escaped = (control: string): string => `\\u00${control.charCodeAt(0).toString(16)}`;
+  print(`${JSON.stringify(value, null, 2).replace(/[\x7f-\x9f]/g, escaped)}\n`);
 }
 
 export function printTable(rows: (string | number)[][]): void {

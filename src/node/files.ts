@@ -37,18 +37,22 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
-/** Reads a plain file in the folder of `owner` or below it, wherever links lead. */
-export async function readBeside(owner: string, relativePath: string): Promise<Uint8Array> {
+/** Finds a plain file in the folder of `owner` or below it, wherever links lead. */
+export async function findBeside(owner: string, relativePath: string): Promise<{ path: string; size: number }> {
   try {
     const folder = await realpath(dirname(owner));
     const path = await realpath(join(folder, relativePath));
     const way = relative(folder, path);
     if (way.split(sep)[0] === '..' || isAbsolute(way)) refuse(relativePath, 'it links to a file outside the folder');
-    if (!(await stat(path)).isFile()) refuse(relativePath, 'it is not a plain file');
-    return await readBytes(path);
+    const status = await stat(path);
+    return status.isFile() ? { path, size: status.size } : refuse(relativePath, 'it is not a plain file');
   } catch (error) {
     throw fileError(relativePath, error);
   }
+}
+
+export async function readBeside(owner: string, relativePath: string): Promise<Uint8Array> {
+  return readBytes((await findBeside(owner, relativePath)).path);
 }
 
 /** Writes beside `path` and renames, so that the file is whole or untouched. A link is followed, and a pipe is just fed. */

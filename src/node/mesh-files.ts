@@ -1,3 +1,5 @@
+import { stat } from 'node:fs/promises';
+import { refuse } from '../io/core/refuse.js';
 import { parseMesh } from '../io/mesh/parse.js';
 import type { ParseOptions } from '../io/mesh/source.js';
 import { type MaskOptions, parseMask, parseRegions, parseValues, type ValueOptions } from '../io/values/parse.js';
@@ -19,6 +21,8 @@ export async function readMesh(
   path: string,
   options: Pick<ParseOptions, 'onProgress' | 'onWarning'> = {},
 ): Promise<Mesh> {
+  if ((await stat(path).catch(() => undefined))?.isDirectory())
+    refuse(path, 'this is a folder, not a file; if it holds a scan, make a mesh of it with `tautline surface`');
   return parseMesh(await readBytes(path), { ...optionsOf(options), ...optionsFor(path) });
 }
 

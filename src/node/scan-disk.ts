@@ -1,5 +1,5 @@
-import { open, readdir, realpath, stat } from 'node:fs/promises';
-import { dirname, join, sep } from 'node:path';
+import { open, readdir, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { refuse, refuseSize } from '../io/core/refuse.js';
 import { formatOf, list } from '../io/scan/list.js';
 import { read } from '../io/scan/read.js';
@@ -7,7 +7,7 @@ import type { ListScansOptions, ScanFile, ScanFormat, ScanInfo, SerializeScanOpt
 import { optionsOf } from '../mesh/door.js';
 import { checkChoice, describeValue, TautlineError } from '../mesh/errors.js';
 import type { Scan } from '../scan/scan.js';
-import { fileError, writeWhole } from './files.js';
+import { fileError, findBeside, writeWhole } from './files.js';
 import type { ReadScanOptions } from './scan-files.js';
 import { ScanPool } from './scan-pool.js';
 
@@ -31,21 +31,13 @@ async function readPart(path: string, start: number, end: number): Promise<Uint8
   }
 }
 
-function fileAt(path: string, size: number): ScanFile {
+export function fileAt(path: string, size: number): ScanFile {
   return {
     name: path,
     size,
     read: (start, end) => readPart(path, start, end).catch((error) => Promise.reject(fileError(path, error))),
-    beside: (below) => fileBelow(dirname(path), below).catch((error) => Promise.reject(fileError(below, error))),
+    beside: async (below) => fileAt(join(dirname(path), below), (await findBeside(path, below)).size),
   };
-}
-
-/** A plain file in `folder` or below it, wherever links lead. */
-async function fileBelow(folder: string, below: string): Promise<ScanFile> {
-  const path = join(folder, below);
-  const [root, real, status] = await Promise.all([realpath(folder), realpath(path), stat(path)]);
-  if (!real.startsWith(join(root, sep))) refuse(below, 'it links to a file outside the folder');
-  return status.isFile() ? fileAt(path, status.size) : refuse(below, 'it is not a plain file');
 }
 
 /** Hidden files are passed over. Links to files are followed, but not links to folders, which may go round in a circle. */
@@ -68,7 +60,7 @@ async function addFolder(folder: string, files: ScanFile[], options: ListScansOp
   }
 }
 
-async function filesAt(path: string, options: ListScansOptions): Promise<ScanFile[]> {
+export async function filesAt(path: string, options: ListScansOptions): Promise<ScanFile[]> {
   try {
     const status = await stat(path);
     if (status.isFile()) return [fileAt(path, status.size)];

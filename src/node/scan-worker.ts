@@ -1,3 +1,4 @@
+import { Tinypool } from 'tinypool';
 import { decode } from '../io/scan/read.js';
 import type { SliceTask } from '../io/scan/types.js';
 import { TautlineError } from '../mesh/errors.js';
@@ -6,7 +7,8 @@ import type { Refusal } from './matrix/worker.js';
 
 export default async function decodeTask(task: SliceTask): Promise<Voxels | Refusal> {
   try {
-    return await decode(task);
+    // A copy would stay behind on this thread until its next collection of garbage.
+    return Tinypool.move(await decode(task)) as Voxels;
   } catch (error) {
     if (error instanceof TautlineError) return { code: error.code, message: error.message };
     throw error;

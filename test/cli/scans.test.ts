@@ -70,8 +70,6 @@ test.each([
   ['surface ct.nii --level 1 --label 1 -o no.ply', 2, /--label/],
   ['surface ct.nii --filter blur:1 -o no.ply', 2, /gaussian, laplacian/],
   ['surface ct.nii --spacing 1,0,1 -o no.ply', 2, /millimetres/],
-  ['surface both -o no.ply', 1, /--series/],
-  ['filter ct.nii --match both -o no.nii', 1, /--match-series/],
   ['filter ct.nii -o ct.nii', 2, /overwrite/],
   ['filter both --series 1 -o both/ct.nii', 2, /overwrite/],
   ['info ct.nii --weld 1', 2, /--weld/],

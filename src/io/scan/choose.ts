@@ -1,5 +1,6 @@
 import { describeValue, TautlineError } from '../../mesh/errors.js';
 import type { Found } from './list.js';
+import { ListError } from './list-error.js';
 import type { ScanInfo } from './types.js';
 
 const MOST_LISTED = 30;
@@ -17,12 +18,9 @@ function describeSeries({ number, id, description, size, spacing }: ScanInfo, na
 }
 
 function ask(name: string, cause: string, found: Found[]): never {
-  const lines = found.slice(0, MOST_LISTED).map(({ info }) => `\n  ${describeSeries(info, name)}`);
-  const rest = found.length > MOST_LISTED ? `\n  and ${found.length - MOST_LISTED} more` : '';
-  throw new TautlineError(
-    'BAD_ARGUMENT',
-    `${name}: ${cause}; choose one by its number, with --series:${lines.join('')}${rest}`,
-  );
+  const lines = found.slice(0, MOST_LISTED).map(({ info }) => describeSeries(info, name));
+  if (found.length > MOST_LISTED) lines.push(`and ${found.length - MOST_LISTED} more`);
+  throw new ListError(`${name}: ${cause}; choose one by its number, with --series:`, lines);
 }
 
 /** The series that `wanted` means, or the only one. It never picks one of several. */

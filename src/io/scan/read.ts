@@ -41,11 +41,14 @@ function respaced(placement: Placement, [x, y, z]: Vec3, stated?: Vec3): Placeme
 
 function placementOf(series: Series, spacing: Vec3 | undefined, warn: (message: string) => void): Placement {
   const { name, spacing: stated, whyNoSpacing = 'the file gives no spacing' } = series;
+  // What cannot be read at any spacing is refused before one is asked for.
+  const doubts: string[] = [];
+  const placement = series.place((doubt) => doubts.push(doubt));
   if (!spacing && !stated) {
     const advice = 'give the millimetres between columns, rows and slices, with --spacing X,Y,Z';
     throw new TautlineError('BAD_ARGUMENT', `${name}: ${whyNoSpacing}; ${advice}`);
   }
-  const placement = series.place(warn);
+  for (const doubt of doubts) warn(doubt);
   if (stated && !spacing && series.isUnitless)
     warn(`${name}: it names no unit, so its spacing is taken as ${describeSpacing(stated)}; --spacing gives another`);
   if (!spacing || stated?.every((length, axis) => Math.abs(length / spacing[axis] - 1) < 1e-6)) return placement;
