@@ -64,6 +64,17 @@ function plainSyntax({ explicit, little }: Encoding): string {
   return explicit ? EXPLICIT_LITTLE : IMPLICIT_LITTLE;
 }
 
+/** The transfer syntax to state when a file is written again: its own, unless the data set belies that. */
+export function trueSyntax({ syntax, dataSet }: DicomFile, name: string): string {
+  if (!/^[\d.]{1,64}$/.test(syntax)) refuse(name, 'the transfer syntax is no UID');
+  return syntax === IMPLICIT_LITTLE || syntax === EXPLICIT_LITTLE ? plainSyntax(dataSet.encoding) : syntax;
+}
+
+/** Whether it is a DICOMDIR, the index of a disc. */
+export function isDirectory({ dataSet }: DicomFile): boolean {
+  return dataSet.get(Tag.DirectoryRecordSequence) !== undefined;
+}
+
 /** Every element of a file, at every depth. A file that cannot be read to its last byte is refused. */
 export function parseDicom(bytes: Uint8Array, name: string): DicomFile {
   const { meta, syntax, dataSet, reader } = openDataSet(bytes, name);

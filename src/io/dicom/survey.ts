@@ -8,7 +8,7 @@ import { CUT_SHORT, imageOf, seriesOf } from './image.js';
 import { Tag } from './tags.js';
 
 /** The classes of CT, MR and PET images, plain and enhanced. */
-const SLICE_CLASSES = /^1\.2\.840\.10008\.5\.1\.4\.1\.1\.(2|2\.[12]|4|4\.[14]|128|128\.1|130)$/;
+export const SLICE_CLASSES = /^1\.2\.840\.10008\.5\.1\.4\.1\.1\.(2|2\.[12]|4|4\.[14]|128|128\.1|130)$/;
 
 /** A file whose header cannot be read to its pixels. */
 export interface DamagedFile {
@@ -25,7 +25,7 @@ export interface Survey {
 }
 
 /** A file that ends between two elements is sound to look at, but an image must have pixels. */
-function lacksPixels({ meta, dataSet }: DicomHeader): boolean {
+export function lacksPixels({ meta, dataSet }: DicomHeader): boolean {
   const kind = dataSet.code(Tag.SOPClassUID) ?? meta.code(Tag.MediaStorageSOPClassUID);
   return kind === undefined || SLICE_CLASSES.test(kind) || dataSet.get(Tag.BitsAllocated) !== undefined;
 }

@@ -29,3 +29,17 @@ export interface ParseDicomTagsOptions {
   /** Aborting rejects with the signal's reason. */
   signal?: AbortSignal;
 }
+
+/** Options of `anonymizeDicom`. */
+export interface AnonymizeDicomOptions {
+  /** A secret from which the new UIDs and Patient ID are made. Files hold together only if they get the same one. */
+  key: string;
+  /** Keeps dates and times, or moves dates by so many days. By default they go. The date of birth always goes. */
+  dates?: 'keep' | number;
+  /** The patient's new name. By default it is empty. */
+  patientName?: string;
+  /** The file's name, for errors. */
+  name?: string;
+  /** Told of what may still identify the patient, such as text in the pixels. */
+  onWarning?: (message: string) => void;
+}
