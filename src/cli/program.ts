@@ -8,6 +8,7 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>
   info: () => import('./commands/info.js'),
   surface: () => import('./commands/surface.js'),
   filter: () => import('./commands/filter.js'),
+  dicom: () => import('./commands/dicom.js'),
   path: () => import('./commands/path.js'),
   trace: () => import('./commands/trace.js'),
   section: () => import('./commands/section.js'),
