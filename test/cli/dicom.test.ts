@@ -18,6 +18,8 @@ write(
   dicomBytes(slice(9, { ...odd, Modality: 'SR', PixelData: undefined, PrivateSequence: [{ Rows: 7 }] })),
 );
 symlinkSync('disc', at('link'));
+mkdirSync(at('hidden'));
+write('hidden/.tautline-of-a-killed-pull.tmp', SLICES[0]);
 
 test('list shows volumes, and series that are none', async () => {
   expect((await succeed('dicom list disc')).split('\n').map((line) => line.trim().split(/ {2,}/))).toEqual([
@@ -56,6 +58,7 @@ test('anonymize renames all, names what it leaves out, and repeats itself under 
 test.each([
   ['anonymize disc -o link/new/out', 1, /lies in the source/],
   ['anonymize disc/Canary -o disc', 1, /not empty/],
+  ['anonymize disc -o hidden', 1, /not empty/],
   ['anonymize disc -o no --keep-dates --shift-dates -3', 2, /cannot be used with/],
   ['tags disc', 1, /folder/],
   ['find', 2, /URL/],

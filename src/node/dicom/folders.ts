@@ -52,10 +52,10 @@ export async function makeFolder(folder: string): Promise<void> {
   await mkdir(folder, { recursive: true }).catch((error) => Promise.reject(fileError(folder, error)));
 }
 
-/** What a folder holds, hidden files aside; nothing if it is not there yet. */
+/** What a folder holds, but for what a Mac leaves in any; nothing if it is not there yet. */
 export async function entriesOf(folder: string): Promise<string[]> {
   try {
-    return (await readdir(folder)).filter((name) => !name.startsWith('.'));
+    return (await readdir(folder)).filter((name) => name !== '.DS_Store');
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === 'ENOENT') return [];
