@@ -96,6 +96,16 @@ async function openTab(site) {
       await page.setInputFiles('#files', chosen);
       await idle();
     },
+    /** Opens a plain list of points, and joins them into a curve. */
+    async openJoined(chosen) {
+      await viewer.open(chosen);
+      await viewer.press('Join into a curve');
+    },
+    async type(label, text) {
+      await page.getByLabel(label, { exact: true }).fill(text);
+      await page.keyboard.press('Enter');
+      await idle();
+    },
     async download(name) {
       const [file] = await Promise.all([page.waitForEvent('download'), button(name).click()]);
       await idle();

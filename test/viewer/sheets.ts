@@ -11,4 +11,8 @@ export function asObj({ positions, triangles }) {
   return `${[...rows('v', positions, 0), ...rows('f', triangles, 1)].join('\n')}\n`;
 }
 
+/** A table of points that is one curve in the plane z = 0. */
+export const curveThrough = (name, ...points) =>
+  `curve,x,y,z\n${points.map((point) => `${name},${point},0\n`).join('')}`;
+
 export const SMALL = { viewport: { width: 800, height: 520 } };

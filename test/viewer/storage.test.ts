@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../io/mesh/support.js';
 import { inBrowser, upload } from './browser.js';
-import { asObj, SMALL, sheet } from './sheets.js';
+import { asObj, curveThrough, SMALL, sheet } from './sheets.js';
 
 /** The records that the first release left in the browser, and the figures that it showed for them. */
 const FIRST = JSON.parse(readFileSync('test/viewer/fixtures/first-release-store.json', 'utf8'));
@@ -11,7 +11,7 @@ const at = scratchFolder();
 writeFileSync(at('flat.obj'), asObj(sheet()));
 writeFileSync(at('sheet.obj'), FIRST.records.last.files[0].text);
 
-const line = (name) => upload(name, 'x,y,z\n5,20,0\n35,20,0\n');
+const line = (name) => upload(name, curveThrough(name, [5, 20], [35, 20]));
 const names = (viewer) => viewer.texts('#curve-list .name');
 
 /** Leaves the store holding `records` and nothing else, and the tab knowing nothing of it. */
@@ -74,6 +74,9 @@ inBrowser('the browser store', (start) => {
       expect(await tab.texts('#other-work li')).toEqual([]);
     };
     await viewer.page.evaluate(plant, FIRST.records);
+    await viewer.reload();
+    await check(viewer);
+    // Its source is now in the saved work, and must not come twice.
     await viewer.reload();
     await check(viewer);
     await viewer.page.evaluate(plant, FIRST.records);

@@ -8,7 +8,7 @@ import { scratchFolder } from '../io/mesh/support.js';
 import { FIXTURES, label } from '../io/values/support.js';
 import { meshOf, together } from '../support/meshes.js';
 import { inBrowser, upload } from './browser.js';
-import { asObj, SMALL, sheet } from './sheets.js';
+import { asObj, curveThrough, SMALL, sheet } from './sheets.js';
 
 const at = scratchFolder();
 const crumb = (x, y) => meshOf([x, y, 0.2, x + 1, y, 0.2, x, y + 1, 0.2], [0, 1, 2]);
@@ -16,12 +16,12 @@ writeFileSync(at('sheet.obj'), asObj(sheet()));
 writeFileSync(at('dirty.obj'), asObj(together(sheet(), crumb(2, 2), crumb(36, 2))));
 
 const lengths = async (viewer) => (await viewer.texts('#curve-list .figure')).map(Number.parseFloat);
-const across = upload('across.csv', 'x,y,z\n5,20,0\n35,20,0\n');
+const across = upload('across.csv', curveThrough('across', [5, 20], [35, 20]));
 
 inBrowser('the viewer', (start) => {
   test('a crack is told of, and welded in one click under the work, also after a reload', async () => {
     const viewer = await start(['test/mesh/fixtures/cracked.obj'], SMALL);
-    await viewer.open(upload('ends.csv', 'x,y,z\n5,20,0\n15,20,0\n'));
+    await viewer.openJoined(upload('ends.csv', 'x,y,z\n5,20,0\n15,20,0\n'));
     expect(await lengths(viewer)).toEqual([41.2311]);
     expect(await viewer.text('#messages .warning')).toMatch(/hairline crack.*weld them/);
     await viewer.page.locator('#messages').getByRole('button', { name: 'Weld at 0.0002' }).click();
@@ -78,9 +78,9 @@ inBrowser('the viewer', (start) => {
     await viewer.press('Remove mask');
     expect([(await lengths(viewer))[0], (await viewer.texts('#piece-list li')).length]).toEqual([30, 2]);
     await viewer.choose('Colour by', 'lh.hole.label');
-    await viewer.open(upload('in.csv', 'x,y,z\n21,21,0\n35,20,0\n'));
+    await viewer.open(upload('in.csv', curveThrough('in', [21, 21], [35, 20])));
     await viewer.press('Leave out');
-    expect(await viewer.text('.message.error')).toMatch(/mask is not changed: a curve or a cut lies in/);
+    expect(await viewer.text('.message.error')).toMatch(/mask is not changed: curve "in" would leave the surface/);
   });
 
   test("an annotation's region is the sources of a map, which is exported with a fill", async () => {
@@ -103,16 +103,22 @@ inBrowser('the viewer', (start) => {
     await viewer.choose('Choose a specimen', 'first');
     await viewer.press('Place');
     await viewer.press('Keep to it');
+    await viewer.press('Join into a curve');
     expect([await lengths(viewer), await viewer.texts('#messages .warning')]).toEqual([[30], []]);
     await viewer.unfold('Placing points');
     await viewer.choose('Specimen', 'second');
     await viewer.press('Take as RAS');
-    expect([await viewer.texts('#curve-list .name'), await lengths(viewer)]).toEqual([['two.tps: second'], [35]]);
+    await viewer.press('Join into a curve');
+    // The first curve has gone with its landmarks to where this specimen has them.
+    expect([await viewer.texts('#curve-list .name'), await lengths(viewer)]).toEqual([
+      ['two.tps: first', 'two.tps: second'],
+      [20, 35],
+    ]);
 
     await viewer.open(upload('cm.glb', await serializeMesh({ ...sheet(), unit: 'cm' }, 'glb')));
     await viewer.press('Discard and open');
     await viewer.page.waitForSelector('#mesh-name:text("cm.glb")');
-    await viewer.open(upload('mm.csv', 'x_mm,y_mm,z_mm\n50,200,0\n350,200,0\n'));
+    await viewer.openJoined(upload('mm.csv', 'x_mm,y_mm,z_mm\n50,200,0\n350,200,0\n'));
     expect(await viewer.texts('#curve-list .figure')).toEqual(['30.0000 cm']);
   });
 
@@ -122,7 +128,7 @@ inBrowser('the viewer', (start) => {
     await viewer.press('Trace');
     await viewer.press('Cut');
     expect(await viewer.text('#pieces')).toMatch(/freed nothing.*Piece 1\s+1600.00\s+2 pieces loose before, 1.00000/s);
-    await viewer.open(upload('rims.csv', 'x,y,z\n0,30,0\n40,30,0\n'));
+    await viewer.open(upload('rims.csv', curveThrough('rims', [0, 30], [40, 30])));
     await viewer.press('Cut');
     expect(await viewer.texts('#piece-list .figure')).toEqual(['1200.00', '400.000']);
     expect(await viewer.text('#pieces')).not.toContain('freed nothing');

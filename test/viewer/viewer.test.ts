@@ -196,7 +196,7 @@ inBrowser('the viewer', (open) => {
     }
     expect(await viewer.text('#legend-title')).toBe('fsaverage3.lh.thickness');
     await page.selectOption('#follow', 'low fsaverage3.lh.thickness');
-    await viewer.open(upload('points.csv', 'label,vertex\na,5\nb,300\n'));
+    await viewer.openJoined(upload('points.csv', 'label,vertex\na,5\nb,300\n'));
     expect(await viewer.text('#lengths')).toMatch(/points.csv.*Followed.*Cost/s);
   });
 
@@ -309,6 +309,10 @@ inBrowser('the viewer', (open) => {
     await viewer.press('Trace');
     await viewer.click(...LOOP);
     await viewer.press('Finish closed');
+    await viewer.press('Make region');
+    await viewer.choose('Plane', 'across X');
+    await viewer.press('Place by clicks');
+    await viewer.click([0, 0]);
     await viewer.press('Cut');
     await check();
     await viewer.press('Distance');

@@ -9,7 +9,8 @@ import { creasesOf } from '../../viewer/worker/creases.js';
 import { mapFile } from '../../viewer/worker/exports.js';
 import { readFiles } from '../../viewer/worker/files.js';
 import { markedBy, overlayOf } from '../../viewer/worker/layers.js';
-import { pointsAsCurves } from '../../viewer/worker/points.js';
+import { pointsAsWork } from '../../viewer/worker/points.js';
+import { rebuilt } from '../../viewer/worker/rebuild.js';
 import { Session } from '../../viewer/worker/session.js';
 import { FIXTURES, fixture } from '../io/values/support.js';
 import { grid, patchedCube } from '../support/meshes.js';
@@ -18,8 +19,8 @@ import { asObj, sheet } from './sheets.js';
 const file = (name, content = fixture(name)) => ({ name, blob: new Blob([content]) });
 const folded = await readMesh(`${FIXTURES}mesh-a.obj`);
 const sessionOn = (mesh, build = {}) =>
-  new Session({ name: 'm', hash: '', mesh, layers: new Map() }, build, undefined, {});
-const kindOf = (content) => ['mesh', 'document', 'layers', 'specimens'].find((kind) => kind in content);
+  new Session({ name: 'm', hash: '', mesh, layers: new Map(), twins: new Map() }, build);
+const kindOf = (content) => ['mesh', 'document', 'layers', 'specimens', 'protocol'].find((kind) => kind in content);
 const at = (x, y) => ({ position: [x, y, 0] });
 
 function cutRound(editor, ...anchors) {
@@ -41,6 +42,7 @@ describe('files', () => {
     ['as many as vertices.csv', `x,y,z\n${rows(35, (i) => `${i},1,2`)}`, 'specimens'],
     ['with vertices.csv', 'vertex,pos_x,pos_y,pos_z\n3,1,2,3\n9,4,5,6', 'specimens'],
     ['bare.csv', '1.5,2,3\n4,5,6', 'specimens'],
+    ['study.csv', 'Kind;Name;Landmarks\npath;x y z;"a;b"', 'protocol'],
     ['a.TPS', 'LM3=2\n0 0 0\n1 1 0\nID=a', 'specimens'],
     ['a.nts', '1 2 3 0 DIM=3\n0 0 0\n1 1 0', 'specimens'],
     ['a.pts', 'Version 1.0\n2\nS000 0 0 0\nS001 1 1 0', 'specimens'],
@@ -102,8 +104,8 @@ describe('points', () => {
     const session = sessionOn(sheet());
     const { editor } = session;
     cutRound(editor, at(20, 20), at(35, 22), at(25, 35));
-    const points = { ...content, curveIds: [] };
-    for (const _ of [1, 2]) expect(pointsAsCurves(session, points, { specimen: 0 }).warnings).toEqual([]);
+    const points = { ...content, ids: [] };
+    for (const _ of [1, 2]) expect(pointsAsWork(session, points, { specimen: 0 }).warnings).toEqual([]);
     expect(editor.curves.slice(1).map(({ id, name, closed }) => [name, closed, editor.lengths(id).total])).toEqual([
       ['open', false, expect.closeTo(30, 9)],
       ['ring', true, expect.closeTo(12, 9)],
@@ -116,10 +118,11 @@ describe('sessions', () => {
     const session = sessionOn(sheet());
     for (const x of [2, 38]) session.editor.addAnchor(at(x, 20));
     const kept = Uint8Array.from({ length: 25 }, (_, vertex) => Number(vertex % 5 !== 2));
-    expect(() => session.rebuilt({ mask: { name: 'm', kept } }, undefined, {})).toThrow(/^no path/);
+    expect(() => rebuilt(session, { mask: { name: 'm', kept } })).toThrow(/"Curve 1" would lie on separate pieces/);
   });
 
   test.each([
+    ['a landmark', (editor) => editor.addLandmark(at(31, 31))],
     ['an anchor placed after a cut', (editor) => editor.addAnchor(at(31, 31))],
     [
       'a second cut whose curve is gone',
@@ -132,8 +135,8 @@ describe('sessions', () => {
     const without = (masked) => ({
       mask: { name: 'm', kept: Uint8Array.from({ length: 25 }, (_, vertex) => vertex !== masked) },
     });
-    expect(() => session.rebuilt(without(18), undefined, {})).toThrow();
-    expect(session.rebuilt(without(20), undefined, {}).editor.pieces).toHaveLength(session.editor.pieces.length);
+    expect(() => rebuilt(session, without(18))).toThrow(/would leave the surface/);
+    expect(rebuilt(session, without(20)).session.editor.pieces).toHaveLength(session.editor.pieces.length);
   });
 
   test('the frame leaves out a stray triangle, and takes in what is masked', async () => {

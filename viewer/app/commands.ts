@@ -5,7 +5,7 @@ import type { App } from './app.js';
 import { exportCurves, saveSnapshot } from './exporting.js';
 import { isolineStep, multiples } from './numbers.js';
 import { activeCurve, chosenCurve, type State, spaceOf } from './state.js';
-import { changeField, cut, edit } from './work.js';
+import { cut, edit, tighten } from './work.js';
 
 interface Command {
   run: (app: App, state: State) => unknown;
@@ -36,11 +36,13 @@ function onChosen(act: (app: App, id: number, state: State) => void): Command['r
   };
 }
 
-/** Escape stops the most recent thing: a search, an insertion, or the curve being drawn. */
+/** Escape stops the most recent thing: a search, the placing of landmarks, an insertion, or the curve being drawn. */
 function stop(app: App, state: State): void {
   if (state.busy) {
     app.store.set({ paused: true });
     app.client.cancel();
+  } else if (state.placing) {
+    app.store.set({ placing: false });
   } else if (state.inserting || state.chosenAnchor !== undefined) {
     app.store.set({ inserting: false, chosenAnchor: undefined });
   } else if (anchorsDrawn(state) === 1) {
@@ -51,9 +53,9 @@ function stop(app: App, state: State): void {
 }
 
 const COMMANDS: Record<string, Command> = {
-  measure: { run: ({ store }) => store.set({ mode: 'measure' }), key: ['M', 'Measure'] },
-  trace: { run: ({ store }) => store.set({ mode: 'trace' }), key: ['T', 'Trace'] },
-  distance: { run: ({ store }) => store.set({ mode: 'distance' }), key: ['D', 'Distance'] },
+  measure: { run: ({ store }) => store.set({ mode: 'measure', placing: false }), key: ['M', 'Measure'] },
+  trace: { run: ({ store }) => store.set({ mode: 'trace', placing: false }), key: ['T', 'Trace'] },
+  distance: { run: ({ store }) => store.set({ mode: 'distance', placing: false }), key: ['D', 'Distance'] },
   finishOpen: {
     run: (app, { follow }) => edit(app, 'finish', false, follow),
     when: (state) => anchorsDrawn(state) > 1,
@@ -75,13 +77,29 @@ const COMMANDS: Record<string, Command> = {
     key: ['Delete', 'Delete the chosen anchor'],
   },
   insertAnchor: {
-    run: ({ store }, { inserting }) => store.set({ inserting: !inserting }),
+    run: ({ store }, { inserting }) => store.set({ inserting: !inserting, placing: false }),
     when: (state) => chosenCurve(state)?.editable,
     key: ['I', 'Insert an anchor with the next click'],
   },
   extend: {
     run: onChosen((app, id) => edit(app, 'reopen', id)),
     when: (state) => chosenCurve(state)?.editable && chosenCurve(state) !== activeCurve(state),
+  },
+  tighten: {
+    run: onChosen(tighten),
+    when: (state) => chosenCurve(state)?.editable && chosenCurve(state)?.closed && chosenCurve(state)?.kind !== 'tight',
+    key: ['G', 'Pull the loop tight, for a girth'],
+  },
+  loosen: { run: onChosen((app, id) => edit(app, 'loosen', id)), when: (state) => chosenCurve(state)?.editable },
+  addRegion: {
+    run: onChosen((app, id) => edit(app, 'addRegion', id)),
+    when: (state) => chosenCurve(state)?.closed,
+    key: ['R', 'Make a region of the loop'],
+  },
+  placeLandmarks: {
+    run: ({ store }, { placing, mode }) =>
+      store.set({ placing: !placing, inserting: false, mode: mode === 'distance' ? 'measure' : mode }),
+    key: ['L', 'Place landmarks with each click'],
   },
   cut: {
     run: onChosen((app, id) => cut(app, [id])),
@@ -91,7 +109,7 @@ const COMMANDS: Record<string, Command> = {
   cutAll: { run: (app) => cut(app), when: ({ work }) => work.curves.some(isBlade) },
   mend: { run: (app) => edit(app, 'clearCuts') },
   clear: { run: (app) => edit(app, 'clear'), when: ({ work }) => work.curves.length > 0 },
-  clearSources: { run: (app) => changeField(app, { sources: [] }), when: ({ sources }) => sources.length > 0 },
+  clearSources: { run: (app) => edit(app, 'setSources', []), when: ({ sources }) => sources.length > 0 },
   addIsolines: { run: addIsolines, when: ({ field }) => field?.exact },
   undo: { run: (app) => edit(app, 'undo'), when: ({ work }) => work.canUndo, key: ['Ctrl+Z', 'Undo'] },
   redo: { run: (app) => edit(app, 'redo'), when: ({ work }) => work.canRedo, key: ['Ctrl+Shift+Z', 'Redo'] },

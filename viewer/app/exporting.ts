@@ -1,11 +1,15 @@
-import type { CurveFormat, FieldFormat, MeshFormat } from '../../src/io/index.js';
+import type { EditorRegion } from '../../src/index.js';
+import type { CurveFormat, FieldFormat, MeshFormat, PointFormat, RegionFormat } from '../../src/io/index.js';
+import { unitNamed } from '../../src/io/points/units.js';
+import { paintLabels } from '../panel/labels.js';
 import { paintScaleBar } from '../panel/scale-bar.js';
 import type { App } from './app.js';
+import { hasWork, spaceOf } from './state.js';
 import { fieldTask } from './work.js';
 
 /** The mesh's name, with `ending` in place of its extension. */
-function nameFor({ store }: App, ending: string): string {
-  return `${store.state.mesh?.name.replace(/(\.\w+)?(\.gz)?$/i, '')}-${ending}`;
+function nameFor({ store }: App, ending: string, joint = '-'): string {
+  return `${store.state.mesh?.name.replace(/(\.\w+)?(\.gz)?$/i, '')}${joint}${ending}`;
 }
 
 function download(content: Uint8Array | Blob, name: string): void {
@@ -14,16 +18,54 @@ function download(content: Uint8Array | Blob, name: string): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** Waits for the exact paths, so that a file never lacks them. */
-export function exportCurves(app: App, format: CurveFormat): Promise<unknown> {
+/** All the work by every method, or else the curves with these `ids`, each once. It waits for the exact paths. */
+export function exportCurves(app: App, format: CurveFormat, ids?: number[]): Promise<unknown> {
   const { store, client, messages } = app;
   return client.run('Finding exact paths to export', async (geometry, job) => {
     const { unit, scale, work, space } = store.state;
-    if (work.curves.length === 0)
-      return messages.warn('There are no curves to export yet. Click two points on the mesh.');
-    const units = { unit: unit || undefined, scale: scale === 1 ? undefined : scale };
-    download(await geometry.exportCurves(job, format, units, space), nameFor(app, `paths.${format}`));
-    if (format === 'json') store.set({ unsaved: false, paused: false });
+    if (!hasWork(work)) return messages.warn('There are no curves to export yet. Click two points on the mesh.');
+    if (ids?.length === 0) return messages.warn('No curve is ticked, so there is none to export.');
+    const regions = work.regions.filter(({ curve }) => ids?.includes(curve)).map(({ id }) => id);
+    const chosen = ids && { ids: [...ids, ...regions], methods: ['exact' as const] };
+    const options = { ...chosen, unit: unit || undefined, scale: scale === 1 ? undefined : scale, space };
+    download(await geometry.exportCurves(job, format, options), nameFor(app, `paths.${format}`));
+    if (format === 'json' && !ids) store.set({ unsaved: false, paused: false });
+  });
+}
+
+/** The unit on screen is that of the coordinates only if no scale comes between. */
+export function exportLandmarks(app: App, format: PointFormat): void {
+  const { store, client, messages } = app;
+  client.run('Writing the landmarks', async (geometry, job) => {
+    const { mesh, unit, scale, gaps, work } = store.state;
+    const stated = { gaps, space: spaceOf(store.state), unit: scale === 1 ? unitNamed(unit) : mesh?.unit };
+    const { bytes, warnings } = await geometry.exportLandmarks(job, format, stated);
+    download(bytes, nameFor(app, `landmarks.${format}`));
+    messages.warnOf('landmarks', warnings);
+    if (warnings.length === 0 && !hasWork({ ...work, landmarks: [] })) store.set({ unsaved: false });
+  });
+}
+
+/** FreeSurfer knows a label's hemisphere by the start of its name, as in `lh.V1.label`. */
+export function exportRegion(app: App, { id, name }: EditorRegion, format: RegionFormat): void {
+  const ending = `${name.trim().replace(/[^\p{L}\p{N}_-]+/gu, '-') || 'region'}.${format}`;
+  app.client.run('Writing the region', async (geometry, job) =>
+    download(await geometry.exportRegion(job, id, format), nameFor(app, ending, '.')),
+  );
+}
+
+export function exportResults(app: App): void {
+  app.client.run('Finding exact results to export', async (geometry, job) => {
+    const { study, unit, scale } = app.store.state;
+    download(await geometry.exportResults(job, study?.protocol ?? [], { unit, scale }), nameFor(app, 'results.csv'));
+  });
+}
+
+export function exportProtocol(app: App): void {
+  app.client.run('Writing the protocol', async (geometry, job) => {
+    const { bytes, warnings } = await geometry.exportProtocol(job, app.store.state.study?.protocol ?? []);
+    download(bytes, 'protocol.csv');
+    app.messages.warnOf('protocol', warnings);
   });
 }
 
@@ -50,6 +92,7 @@ export function exportField(app: App, format: FieldFormat, fill: number): void {
 export async function saveSnapshot(app: App): Promise<void> {
   if (!app.store.state.mesh) return;
   const context = app.stage.snapshot();
+  paintLabels(app, context);
   paintScaleBar(app, context);
   download(await context.canvas.convertToBlob(), nameFor(app, 'view.png'));
 }

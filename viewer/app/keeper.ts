@@ -6,7 +6,7 @@
  *   files HASH ID    the files to open on a reload    last         the files that go with that
  */
 import type { Mesh, SavedWork, Vec3 } from '../../src/index.js';
-import type { Build, NamedFile } from '../worker/protocol.js';
+import type { Build, Gap, NamedFile, Study } from '../worker/protocol.js';
 import type { Storage } from './storage.js';
 import { heldKeys, hold, inheritedKey } from './tabs.js';
 
@@ -14,13 +14,17 @@ import { heldKeys, hold, inheritedKey } from './tabs.js';
 export interface KeptWork {
   saved: SavedWork;
   unsaved: boolean;
-  sources: readonly Vec3[];
+  /** Only in earlier releases. Now they are in `saved`. */
+  sources?: readonly Vec3[];
   unit: string;
   scale: number;
   build?: Build;
   /** The unit that the mesh's file stated. */
   statedUnit?: string;
   space?: Mesh['space'];
+  gaps?: readonly Gap[];
+  study?: Study;
+  landmarkCount?: number;
   curveCount?: number;
   time?: number;
 }

@@ -4,8 +4,8 @@ import type { MeshInfo, NamedFile } from '../worker/protocol.js';
 import type { App } from './app.js';
 import type { Task } from './client.js';
 import type { Entry, KeptWork } from './keeper.js';
-import { counted } from './numbers.js';
-import { freshFor, hasUnsavedWork, type State } from './state.js';
+import { workText } from './numbers.js';
+import { freshFor, hasUnsavedWork, NOTHING_CHOSEN, type State } from './state.js';
 import { showSurface } from './surface.js';
 import { isLetGo } from './tabs.js';
 
@@ -23,8 +23,16 @@ function unitsOf({ unit, space }: MeshInfo, kept: KeptWork | undefined): Pick<St
 }
 
 function stateOf(info: MeshInfo, kept: KeptWork | undefined, latest = kept): Partial<State> {
-  const { unsaved = false, sources = [], build = {} } = kept ?? {};
-  return { unsaved, sources, build, space: latest?.space, ...unitsOf(info, latest) };
+  const { unsaved = false, gaps = [], build = {}, study } = kept ?? {};
+  return {
+    ...NOTHING_CHOSEN,
+    unsaved,
+    gaps,
+    build,
+    ...(study && { study }),
+    space: latest?.space,
+    ...unitsOf(info, latest),
+  };
 }
 
 /** Lists the unsaved work on this mesh that no open tab has. */
@@ -56,11 +64,11 @@ export function adoptMesh(app: App, hash: string, files: NamedFile[], arrival: A
     let adopted: Adopted;
     let failure: string | undefined;
     try {
-      adopted = await geometry.adoptMesh(job, kept?.build ?? {}, kept?.saved);
+      adopted = await geometry.adoptMesh(job, kept?.build ?? {}, kept);
     } catch (error) {
       if (!kept || (error as Error).name === 'AbortError') throw error;
       // Work that cannot be restored must not lock the user out of the mesh. It stays where it is.
-      failure = `The curves that were kept for this mesh could not be brought back: ${(error as Error).message}`;
+      failure = `The work that was kept for this mesh could not be brought back: ${(error as Error).message}`;
       kept = undefined;
       adopted = await geometry.adoptMesh(job, {});
     }
@@ -72,8 +80,8 @@ export function adoptMesh(app: App, hash: string, files: NamedFile[], arrival: A
     const taken = kept && (!resume || (await isLetGo(resume))) ? [kept.key] : [];
     await keeper.begin(hash, discard ? [...taken, discard] : taken, files);
     if (failure) messages.warn(failure);
-    if (kept && !resume && work.curves.length > 0)
-      messages.note(`Brought back ${counted(work.curves.length, 'unsaved curve')} on this mesh.`);
+    const brought = workText(work.landmarks.length, work.curves.length, 'unsaved');
+    if (!resume && brought) messages.note(`Brought back ${brought} on this mesh.`);
     await (resume ? listOtherWork : tellOfOtherWork)(app);
   };
 }
@@ -82,9 +90,9 @@ export function adoptMesh(app: App, hash: string, files: NamedFile[], arrival: A
 export function takeUp(app: App, kept: Entry): void {
   const { keeper, client } = app;
   client.run('Bringing back the work', async (geometry, job) => {
-    const adopted = await geometry.rebuild(job, kept.build ?? {}, kept.saved);
+    const adopted = await geometry.rebuild(job, kept.build ?? {}, kept);
     keeper.end();
-    showSurface(app, adopted, { ...stateOf(adopted.info, kept), chosenCurve: undefined, points: undefined });
+    showSurface(app, adopted, stateOf(adopted.info, kept));
     await keeper.begin(adopted.info.hash, [kept.key]);
     await listOtherWork(app);
   });
@@ -99,21 +107,23 @@ export async function discardWork(app: App, { key }: Entry): Promise<void> {
 export function keepWork(app: App): void {
   const { store, keeper } = app;
   let before: unknown[] = [];
-  store.watch(['work', 'unsaved', 'sources', 'unit', 'scale', 'build', 'space'], (state) => {
-    const { mesh, work, sources, unit, scale, build, space } = state;
-    const { saved, curves } = work;
+  store.watch(['work', 'unsaved', 'gaps', 'study', 'unit', 'scale', 'build', 'space'], (state) => {
+    const { mesh, work, gaps, study, unit, scale, build, space } = state;
+    const { saved, landmarks, curves } = work;
     const unsaved = hasUnsavedWork(state);
-    const now = [saved, unsaved, sources, unit, scale, build, space];
+    const now = [saved, unsaved, gaps, study, unit, scale, build, space];
     if (mesh && saved && now.some((value, i) => value !== before[i]))
       keeper.keep({
         saved,
         unsaved,
-        sources,
+        gaps,
+        study,
         unit,
         scale,
         build,
         space,
         statedUnit: mesh.unit,
+        landmarkCount: landmarks.length,
         curveCount: curves.length,
       });
     before = now;

@@ -38,3 +38,9 @@ export function multiples(step: number, low: number, high: number): number[] {
 export function isolineStep({ high }: Overlay, { scale }: Units): number {
   return roundStep(high * scale, 16);
 }
+
+/** As in "3 unsaved landmarks and 1 unsaved curve". */
+export function workText(landmarks: number, curves: number, adjective = ''): string {
+  const parts = Object.entries({ landmark: landmarks, curve: curves }).filter(([, count]) => count > 0);
+  return parts.map(([noun, count]) => counted(count, `${adjective} ${noun}`.trim())).join(' and ');
+}

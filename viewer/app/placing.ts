@@ -1,4 +1,4 @@
-/** Points files. They become sources in the distance mode, and curves otherwise. */
+/** Points files. They become sources in the distance mode, and landmarks and curves otherwise. */
 import { unitNamed } from '../../src/io/points/units.js';
 import type { Placement } from '../worker/protocol.js';
 import type { App } from './app.js';
@@ -19,21 +19,15 @@ function placeTask(app: App, points: PointsState): Task {
   return async (geometry, job) => {
     const { name, placement, as } = points;
     const { follow, space } = store.state;
-    const { positions, moved, warnings } = await geometry
+    const { count, moved, warnings, gaps, joinable } = await geometry
       .placePoints(job, { ...placement, meshSpace: space }, as, follow)
       .catch((error: Error) => {
         // The controls go back to what holds.
         store.set({ points: { ...(store.state.points ?? points) } });
         throw error;
       });
-    const given = new Set(store.state.points?.positions);
-    const changes = { points: { ...points, positions }, paused: false };
-    if (as === 'sources') {
-      const others = store.state.sources.filter((source) => !given.has(source));
-      store.set({ ...changes, sources: [...others, ...positions], field: undefined });
-    } else {
-      await showWork(app, await geometry.work(job, false), { ...changes, unsaved: true })(geometry, job);
-    }
+    const changes = { points, paused: false, ...(gaps && { gaps, unsaved: true }) };
+    await showWork(app, await geometry.work(job, false), changes)(geometry, job);
     if (placement.meshUnit && store.state.scale === 1) store.set({ unit: placement.meshUnit });
     const topic = `points ${name}`;
     messages.warnOf(
@@ -42,8 +36,9 @@ function placeTask(app: App, points: PointsState): Task {
     );
     const furthest = lengthText(moved, store.state, 3);
     messages.note(
-      `${name}: ${counted(positions.length, 'point')}, moved at most ${furthest} to reach the surface.`,
+      `${name}: ${counted(count, 'point')}, moved at most ${furthest} to reach the surface.`,
       topic,
+      joinable ? { label: 'Join them', control: '#join-landmarks', press: true } : undefined,
     );
   };
 }
@@ -62,8 +57,7 @@ export function adoptPoints(
     const points: PointsState = {
       ...file,
       placement,
-      as: store.state.mode === 'distance' ? 'sources' : 'curves',
-      positions: [],
+      as: store.state.mode === 'distance' ? 'sources' : 'work',
     };
     store.set({ points });
     await placeTask(app, points)(geometry, job);

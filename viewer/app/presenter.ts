@@ -5,6 +5,7 @@ import { Lines, type Marker, Markers } from '../scene/marks.js';
 import type { Model } from '../scene/model.js';
 import { MARKER_COLORS, METHOD_COLORS, WIRE_COLOR } from '../scene/palette.js';
 import { fillRamp, type OverlayUniforms } from '../scene/surface-material.js';
+import type { CurveView } from '../worker/protocol.js';
 import type { App } from './app.js';
 import { isolineStep } from './numbers.js';
 import { hiddenBy, rangeOf, SHADING_KEYS, shadingOf } from './shading.js';
@@ -25,17 +26,22 @@ const FAR_LEVEL = 1e30;
 const MANY_SOURCES = 50;
 
 /** The chosen curve is drawn by each method that is turned on, and every other by its best. */
-function polylinesOf(state: State, method: Method): Vec3[][] {
+function linesOf(state: State, method: Method): { points: Vec3[]; color?: string }[] {
   const chosen = state.mode === 'distance' ? undefined : chosenCurve(state);
   const shown = state.mode === 'trace' ? state.traceMethods : state.measureMethods;
   return state.work.curves.flatMap((curve) => {
+    if (curve.hidden) return [];
     const isBest = bestLine(curve)?.[0] === method;
     const compared = curve === chosen && curve.kind === 'plain';
     const wanted = compared ? shown.includes(method) || (isBest && shown.includes('exact')) : isBest;
     // A followed curve is the user's own line, not an estimate, so it takes the colour of the exact ones.
     const line = curve.kind === 'plain' ? wanted && curve.lines[method] : method === 'exact' && bestLine(curve)?.[1];
-    return line ? [line.points] : [];
+    return line ? [{ points: line.points, color: method === 'exact' ? curve.color : undefined }] : [];
   });
+}
+
+function polylinesOf(state: State, method: Method): Vec3[][] {
+  return linesOf(state, method).map(({ points }) => points);
 }
 
 function wireOf({ wire, mode }: State): Vec3[][] {
@@ -46,16 +52,25 @@ function markersOf(state: State): Marker[] {
   const { markerSize: size, mode, sources, work, chosenAnchor } = state;
   const sourceSize = sources.length > MANY_SOURCES ? 0.3 * size : size;
   if (mode === 'distance')
-    return sources.map((position) => ({ position, size: sourceSize, color: MARKER_COLORS.anchor }));
+    return sources.flatMap(({ position }) =>
+      position ? { position, size: sourceSize, color: MARKER_COLORS.anchor } : [],
+    );
   const chosen = chosenCurve(state);
-  return work.curves.flatMap((curve) => [
-    ...curve.samples.map((position) => ({ position, size: 0.6 * size, color: MARKER_COLORS.sample })),
-    ...(curve.cut ? [] : curve.anchors).map((position, i) => ({
-      position,
-      size: curve === chosen ? size : 0.7 * size,
-      color: MARKER_COLORS[curve === chosen && i === chosenAnchor ? 'chosen' : i === 0 ? 'first' : 'anchor'],
-    })),
-  ]);
+  // A landmark is marker enough for an anchor on it, once the curve is drawn.
+  const isMarked = (curve: CurveView, i: number): boolean =>
+    !curve.cut && (curve.landmarks[i] === undefined || curve.id === work.active);
+  return work.curves
+    .filter(({ hidden }) => !hidden)
+    .flatMap((curve) => [
+      ...curve.samples.map((position) => ({ position, size: 0.6 * size, color: MARKER_COLORS.sample })),
+      ...curve.anchors
+        .map((position, i) => ({
+          position,
+          size: curve === chosen ? size : 0.7 * size,
+          color: MARKER_COLORS[curve === chosen && i === chosenAnchor ? 'chosen' : i === 0 ? 'first' : 'anchor'],
+        }))
+        .filter((_, i) => isMarked(curve, i)),
+    ]);
 }
 
 function paintOverlay(state: State, model: Model, uniforms: OverlayUniforms): void {
@@ -77,7 +92,18 @@ function paintOverlay(state: State, model: Model, uniforms: OverlayUniforms): vo
   uniforms.hidden.value.set(levelOf(from) + 1e-6, levelOf(to) - 1e-6);
 }
 
-export function present({ store, stage }: App): void {
+/** Updates the scene and draws it, whenever the mesh or one of `keys` changes. */
+export function shower({ store, stage }: App) {
+  return (keys: (keyof State)[], update: (state: State, model: Model) => void): void =>
+    store.watch(['mesh', ...keys], (state) => {
+      if (!stage.model) return;
+      update(state, stage.model);
+      stage.redraw();
+    });
+}
+
+export function present(app: App): void {
+  const { stage } = app;
   const lines = WIDTHS.map(([method, width], order) => ({
     method,
     marks: new Lines(METHOD_COLORS[method], width, order, method === 'euclidean' ? 0.75 : undefined),
@@ -88,15 +114,17 @@ export function present({ store, stage }: App): void {
   const markers = new Markers();
   const all = [...lines.map(({ marks }) => marks), wire, casing, markers];
   stage.world.add(...all);
-  const show = (keys: (keyof State)[], update: (state: State, model: Model) => void): void =>
-    store.watch(['mesh', ...keys], (state) => {
-      if (!stage.model) return;
-      update(state, stage.model);
-      stage.redraw();
-    });
+  const show = shower(app);
 
   show(['work', 'mode', 'chosenCurve', 'measureMethods', 'traceMethods'], (state, { drawing }) => {
-    for (const { method, marks } of lines) marks.set(polylinesOf(state, method), drawing);
+    for (const { method, marks } of lines) {
+      const shown = linesOf(state, method);
+      marks.set(
+        shown.map(({ points }) => points),
+        drawing,
+        shown.map(({ color }) => color),
+      );
+    }
   });
   show(['work', 'mode', 'chosenCurve', 'chosenAnchor', 'sources', 'markerSize'], (state, { drawing }) =>
     markers.set(markersOf(state), drawing, Math.min(devicePixelRatio, 2)),

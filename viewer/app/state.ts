@@ -1,4 +1,4 @@
-import type { Mesh, Method, Vec3 } from '../../src/index.js';
+import type { Mesh, Method } from '../../src/index.js';
 import type { ColorMapName } from '../../src/io/index.js';
 import type { MeshPlane } from '../scene/stage.js';
 import type {
@@ -6,10 +6,15 @@ import type {
   CurveView,
   Drawing,
   FollowChoice,
+  Gap,
   LineView,
   MeshInfo,
   Overlay,
   Placement,
+  ResultsView,
+  SectionView,
+  SourceView,
+  Study,
   WorkView,
 } from '../worker/protocol.js';
 import type { Entry } from './keeper.js';
@@ -22,9 +27,7 @@ export interface PointsState {
   name: string;
   specimens: string[];
   placement: Placement;
-  as: 'curves' | 'sources';
-  /** Where its points are now. */
-  positions: readonly Vec3[];
+  as: 'work' | 'sources';
 }
 
 /** A CAD part has few creases. A noisy scan or a surface of voxels has so many that they would blacken it. */
@@ -40,17 +43,31 @@ export class State {
   points?: PointsState = undefined;
   /** Unsaved work on this mesh that no tab has open. */
   otherWork: readonly Entry[] = [];
-  work: WorkView = { stage: -1, curves: [], canUndo: false, canRedo: false, pieces: [], rough: false };
-  /** Whether the curves have changed since they were last exported as JSON. */
+  work: WorkView = {
+    stage: -1,
+    landmarks: [],
+    curves: [],
+    regions: [],
+    canUndo: false,
+    canRedo: false,
+    pieces: [],
+    rough: false,
+  };
+  /** Whether the work has changed since it was last exported whole. */
   unsaved = false;
   /** What the worker has been at for some time. */
   busy?: { label: string; fraction?: number } = undefined;
   /** Whether the user has cancelled the search for exact results. */
   paused = false;
+  dragging = false;
 
   chosenCurve?: number = undefined;
   chosenAnchor?: number = undefined;
+  chosenLandmark?: number = undefined;
+  chosenRegion?: number = undefined;
   inserting = false;
+  /** Whether clicks place landmarks. */
+  placing = false;
   wire?: LineView = undefined;
   follow: FollowChoice = 'none';
   /** The methods drawn for the chosen curve. */
@@ -58,7 +75,17 @@ export class State {
   traceMethods: readonly Method[] = ['exact'];
   hiddenPieces: readonly number[] = [];
 
-  sources: readonly Vec3[] = [];
+  /** The landmarks that the last points file lacked. */
+  gaps: readonly Gap[] = [];
+  /** It stays from one mesh to the next. */
+  study?: Study = undefined;
+  /** With what they were found from: see `currentResults`. */
+  results?: ResultsView & Pick<State, 'work' | 'study'> = undefined;
+  section?: MeshPlane = undefined;
+  sections?: { plane: MeshPlane; lines: SectionView[] } = undefined;
+
+  /** Those of the work, but a new list only when they have changed. */
+  sources: readonly SourceView[] = [];
   field?: Overlay & { exact: boolean } = undefined;
   /** In the mesh's units. */
   limit = Infinity;
@@ -91,10 +118,18 @@ export class State {
 
 /** What starts afresh with each mesh. */
 export function freshFor({ faceted, creases }: Drawing, { space }: MeshInfo): Partial<State> {
-  const { chosenCurve, follow, limit, valuesName, shadings, points, otherWork, clip } = new State();
+  const { follow, limit, valuesName, shadings, otherWork, clip, section, placing } = new State();
   const look = { flat: faceted, edges: faceted && !space && creases.length <= 2 * MOST_CREASES };
-  return { chosenCurve, follow, limit, valuesName, shadings, points, otherWork, clip, ...look };
+  return { follow, limit, valuesName, shadings, otherWork, clip, section, placing, ...look };
 }
+
+/** What goes with one piece of work, and means nothing for another. */
+export const NOTHING_CHOSEN = {
+  chosenCurve: undefined,
+  chosenLandmark: undefined,
+  chosenRegion: undefined,
+  points: undefined,
+};
 
 export class Store {
   state: Readonly<State> = new State();
@@ -121,8 +156,17 @@ export function chosenCurve({ work, chosenCurve: chosen }: State): CurveView | u
   return withId(chosen) ?? withId(work.active) ?? work.curves.at(-1);
 }
 
+export function hasWork({ landmarks, curves, pieces }: WorkView): boolean {
+  return landmarks.length + curves.length + pieces.length > 0;
+}
+
 export function hasUnsavedWork({ unsaved, work }: State): boolean {
-  return unsaved && work.curves.length + work.pieces.length > 0;
+  return unsaved && hasWork(work);
+}
+
+/** The results, unless the work or the protocol has changed since they were found. */
+export function currentResults({ results, work, study }: State): ResultsView | undefined {
+  return results?.work === work && results.study === study ? results : undefined;
 }
 
 export function spaceOf({ space, mesh }: State): Mesh['space'] {

@@ -1,46 +1,37 @@
 /** The weld and the mask, which make the surface anew under the user's work. */
+import type { EditorRegion } from '../../src/index.js';
 import type { Adopted } from '../worker/geometry.js';
 import type { Build, Selection } from '../worker/protocol.js';
 import type { App } from './app.js';
 import type { Task } from './client.js';
 import { counted } from './numbers.js';
 import type { State } from './state.js';
-import { changeField } from './work.js';
+import { editTask } from './work.js';
 
 /** Shows a surface that has been made anew, with its warnings in place of the last one's. */
-export function showSurface(app: App, { info, drawing, work }: Adopted, changes: Partial<State>): void {
+export function showSurface(app: App, { info, drawing, work, warnings }: Adopted, changes: Partial<State>): void {
   app.stage.show(drawing);
   const stale = { chosenAnchor: undefined, wire: undefined, field: undefined, values: undefined, probe: undefined };
-  app.store.set({ ...stale, hiddenPieces: [], paused: false, mesh: info, work, ...changes });
-  app.messages.warnOf('surface', info.warnings);
+  const fresh = { hiddenPieces: [], paused: false, results: undefined, sources: work.sources ?? [] };
+  app.store.set({ ...stale, ...fresh, mesh: info, work, ...changes });
+  app.messages.warnOf('surface', [...info.warnings, ...warnings]);
 }
 
-/** What the library says of work that does not fit a surface, and what that means here. */
-const CAUSES: [RegExp, string][] = [
-  [/the mask leaves it out/, 'a curve or a cut lies in what would be masked. Delete or mend it first.'],
-  [/^no path/, 'the anchors of a curve would lie on separate pieces. Delete it first.'],
-];
-
-function refusal(what: string, { message }: Error): Error {
-  return new Error(`The ${what} is not changed: ${CAUSES.find(([said]) => said.test(message))?.[1] ?? message}`);
+export function refusal(what: string, error: Error): Error {
+  return error.name === 'AbortError' ? error : new Error(`The ${what} is not changed: ${error.message}`);
 }
 
 function rebuildTask(app: App, changes: Build): Task {
-  const { store, messages } = app;
+  const { store } = app;
   return async (geometry, job) => {
     const before = store.state.build;
     const build = { ...before, ...changes };
     const adopted = await geometry.rebuild(job, build).catch((error: Error) => {
       // The controls go back to what holds.
       store.set({ build: { ...before } });
-      throw error.name === 'AbortError' ? error : refusal('mask' in changes ? 'mask' : 'weld', error);
+      throw refusal('mask' in changes ? 'mask' : 'weld', error);
     });
-    const all = store.state.sources;
-    const stays = changes.mask && (await geometry.areOnSurface(job, all));
-    const sources = stays ? all.filter((_, i) => stays[i]) : all;
-    showSurface(app, adopted, { build, sources });
-    const lost = all.length - sources.length;
-    if (lost > 0) messages.warn(`The mask leaves out ${counted(lost, 'source')} of the map.`);
+    showSurface(app, adopted, { build });
   };
 }
 
@@ -64,6 +55,12 @@ export function keepOnly(app: App, selection: Selection): void {
   });
 }
 
+export function keepRegion(app: App, { id, name }: EditorRegion): void {
+  app.client.run('Masking', async (geometry, job) => {
+    await rebuildTask(app, { mask: { name, kept: await geometry.maskRound(job, id) } })(geometry, job);
+  });
+}
+
 /** Takes the selection from what is measured now. */
 export function leaveOut(app: App, selection: Selection): void {
   app.client.run('Masking', async (geometry, job) => {
@@ -78,12 +75,12 @@ export function leaveOut(app: App, selection: Selection): void {
 /** Makes the selection the sources of the map, in place of any others. */
 export function useAsSources(app: App, selection: Selection): void {
   app.client.run('Finding the sources', async (geometry, job) => {
-    const { positions, leftOut } = await geometry.positionsIn(job, selection);
+    const { vertices, leftOut } = await geometry.verticesIn(job, selection);
     const name = nameOf(selection);
-    if (positions.length === 0) throw new Error(`${name} has no vertex on the surface that is measured`);
+    if (vertices.length === 0) throw new Error(`${name} has no vertex on the surface that is measured`);
     if (leftOut > 0)
       app.messages.warn(`${name}: left out ${counted(leftOut, 'vertex', 'vertices')}, masked or unused.`);
-    changeField(app, { sources: positions });
     app.store.set({ mode: 'distance' });
+    await editTask(app, 'setSources', [vertices.map((vertex) => ({ vertex }))])(geometry, job);
   });
 }

@@ -3,34 +3,60 @@ import type { Edits } from '../worker/edits.js';
 import type { WorkView } from '../worker/protocol.js';
 import type { App } from './app.js';
 import type { Task } from './client.js';
-import type { State } from './state.js';
+import { lengthText } from './numbers.js';
+import { bestLine, currentResults, type State } from './state.js';
 
-/** Shows what the worker has made of the work, with the new surface where a cut has changed it. */
-export function showWork({ store, stage }: App, work: WorkView, changes: Partial<State> = {}): Task {
+/** No paths document holds the sources, so changing them leaves nothing more to export. */
+const SOURCE_EDITS: (keyof Edits)[] = ['addSource', 'removeSources', 'setSources'];
+
+function newItem(now: { id: number }[], before: { id: number }[]): number | undefined {
+  const known = new Set(before.map(({ id }) => id));
+  return now.findLast(({ id }) => !known.has(id))?.id;
+}
+
+/** What has just been made is chosen, but not one of a whole file of landmarks. */
+function choicesAfter(work: WorkView, before: WorkView): Partial<State> {
+  const [curve, region, landmark] = (['curves', 'regions', 'landmarks'] as const).map((kind) =>
+    newItem(work[kind], before[kind]),
+  );
+  return {
+    ...(curve && { chosenCurve: curve, chosenAnchor: undefined }),
+    ...(region && { chosenRegion: region }),
+    ...(work.landmarks.length === before.landmarks.length + 1 && { chosenLandmark: landmark }),
+  };
+}
+
+/** Shows what the worker has made of the work: with the new surface after a cut, and the new map for new sources. */
+export function showWork(app: App, work: WorkView, changes: Partial<State> = {}): Task {
+  const { store, stage } = app;
   return async (geometry, job) => {
     const { state } = store;
     const recut = work.stage !== state.work.stage;
     if (recut) stage.show(await geometry.drawing(job));
-    const added = work.curves.findLast(({ id }) => !state.work.curves.some((curve) => curve.id === id));
+    const { sources = state.sources } = work;
+    const resourced = sources !== state.sources && JSON.stringify(sources) !== JSON.stringify(state.sources);
     store.set({
       work: { ...work, saved: work.saved ?? state.work.saved },
-      ...(added && { chosenCurve: added.id, chosenAnchor: undefined }),
-      ...(recut && { hiddenPieces: [], field: undefined, values: undefined }),
+      ...choicesAfter(work, state.work),
+      ...(recut && { hiddenPieces: [], field: undefined, values: undefined, results: undefined }),
+      ...(resourced && { sources }),
       ...changes,
     });
+    if (resourced) await remap(app)(geometry, job);
   };
 }
 
 export function editTask<Name extends keyof Edits>(app: App, name: Name, args: Parameters<Edits[Name]>): Task {
   return async (geometry, job) => {
     const work = await geometry.edit(job, name, args);
-    const dragging = name === 'dragAnchor';
-    const changes = { unsaved: true, paused: dragging, wire: undefined };
-    await showWork(
-      app,
-      work,
-      dragging || name === 'endDrag' ? changes : { ...changes, chosenAnchor: undefined },
-    )(geometry, job);
+    const dragging = name.startsWith('drag');
+    await showWork(app, work, {
+      dragging,
+      paused: dragging,
+      wire: undefined,
+      ...(!SOURCE_EDITS.includes(name) && { unsaved: true }),
+      ...(!dragging && name !== 'endDrag' && { chosenAnchor: undefined }),
+    })(geometry, job);
   };
 }
 
@@ -48,39 +74,63 @@ export function cut(app: App, ids?: number[]): void {
   });
 }
 
+/** Pulls a loop tight, and says how much shorter that has made it: one that has slid far shows by that. */
+export function tighten(app: App, id: number): void {
+  const { store, client, messages } = app;
+  const length = (): string => {
+    const curve = store.state.work.curves.find((each) => each.id === id);
+    return lengthText((curve && bestLine(curve)?.[1].total) ?? 0, store.state, 4);
+  };
+  client.run('Pulling the loop tight', async (geometry, job) => {
+    const before = length();
+    await editTask(app, 'tighten', [id])(geometry, job);
+    messages.note(`Pulled tight, the loop went from ${before} to ${length()}.`);
+  });
+}
+
 export function fieldTask({ store }: App, method: 'fast' | 'exact'): Task {
   return async (geometry, job) => {
-    const { sources, limit } = store.state;
-    const field = await geometry.field(
-      job,
-      sources.map((position) => ({ position })),
-      method,
-      limit,
-    );
-    const { state } = store;
-    if (state.sources === sources && state.limit === limit)
-      store.set({ field: { ...field, exact: method === 'exact' }, probe: undefined });
+    const { limit } = store.state;
+    const field = await geometry.field(job, method, limit);
+    if (store.state.limit === limit) store.set({ field: { ...field, exact: method === 'exact' }, probe: undefined });
   };
 }
 
-/** Changes the sources or the limit of the distance map, and shows its fast form. */
-export function changeField(app: App, changes: Partial<Pick<State, 'sources' | 'limit'>>): void {
-  const { store, client } = app;
-  store.set({ ...changes, paused: false });
-  if (store.state.sources.length === 0) store.set({ field: undefined, probe: undefined });
-  else client.run('Finding distances', fieldTask(app, 'fast'));
+/** The old map stays on screen until the fast form of the new one takes its place, and goes if none does. */
+function remap(app: App): Task {
+  const { store } = app;
+  return async (geometry, job) => {
+    const { mode, sources, field } = store.state;
+    try {
+      if (mode === 'distance' && sources.length > 0) await fieldTask(app, 'fast')(geometry, job);
+    } finally {
+      if (store.state.field === field) store.set({ field: undefined, probe: undefined });
+    }
+  };
+}
+
+export function setLimit(app: App, limit: number): void {
+  app.store.set({ limit, paused: false });
+  app.client.run('Finding distances', remap(app));
+}
+
+function resultsTask({ store }: App): Task {
+  return async (geometry, job) => {
+    const { work, study } = store.state;
+    store.set({ results: { ...(await geometry.results(job, study?.protocol ?? [])), work, study } });
+  };
 }
 
 /** What is missing or not yet exact, most pressing first. */
 function nextImprovement(app: App): [string, Task] | undefined {
   const { store } = app;
-  const { mode, sources, field, valuesName, values, work } = store.state;
+  const { mesh, mode, sources, field, valuesName, values, work } = store.state;
   const mapping = mode === 'distance' && sources.length > 0;
   if (valuesName && !values)
     return ['Colouring', async (geometry, job) => store.set({ values: await geometry.values(job, valuesName) })];
   if (mapping && !field) return ['Finding distances', fieldTask(app, 'fast')];
   if (mapping && !field?.exact) return ['Finding exact distances', fieldTask(app, 'exact')];
-  if (!work.rough) return undefined;
+  if (!work.rough) return mesh && !currentResults(store.state) ? ['Measuring', resultsTask(app)] : undefined;
   return ['Finding exact paths', async (geometry, job) => showWork(app, await geometry.work(job, true))(geometry, job)];
 }
 
@@ -99,5 +149,5 @@ export function tendWork(app: App): void {
       }),
     );
   };
-  store.watch(['mode', 'paused', 'valuesName'], () => client.wake());
+  store.watch(['mode', 'paused', 'valuesName', 'study'], () => client.wake());
 }

@@ -2,8 +2,8 @@
 
 export interface Advice {
   text: string;
-  /** The button sets the control to `value`, or without one only shows it. */
-  action?: { label: string; control: string; value?: string };
+  /** The button sets the control to `value`, or presses it, or else only shows it. */
+  action?: { label: string; control: string; value?: string; press?: boolean };
 }
 
 /** Each flag's control, by its label and its selector. */

@@ -11,6 +11,11 @@ export function ask<const Choice extends string>(
   const form = element('form', { method: 'dialog', className: 'row end' }, ...buttons);
   const parts = [element('h2', {}, title), element('p', {}, text), ...controls, form];
   const dialog = element('dialog', { ariaLabel: title }, ...parts);
+  dialog.addEventListener('keydown', (event) => {
+    if (event.key !== 'Enter' || !(event.target instanceof HTMLInputElement)) return;
+    event.preventDefault();
+    buttons[0].click();
+  });
   document.body.append(dialog);
   dialog.showModal();
   return new Promise((resolve) => {

@@ -3,7 +3,7 @@ import type { FieldFormat } from '../../src/io/index.js';
 import type { App } from '../app/app.js';
 import { exportField } from '../app/exporting.js';
 import { counted, isolineStep } from '../app/numbers.js';
-import { changeField } from '../app/work.js';
+import { setLimit } from '../app/work.js';
 import { find, typed } from './dom.js';
 
 export function distancePanel(app: App): void {
@@ -11,7 +11,7 @@ export function distancePanel(app: App): void {
   const limit = find<HTMLInputElement>('#limit');
   const fill = find<HTMLInputElement>('#fill');
   limit.addEventListener('change', () =>
-    changeField(app, { limit: limit.valueAsNumber > 0 ? limit.valueAsNumber / store.state.scale : Infinity }),
+    setLimit(app, limit.valueAsNumber > 0 ? limit.valueAsNumber / store.state.scale : Infinity),
   );
   find('#export-field').addEventListener('click', () => {
     const text = fill.value.trim().replace('−', '-');

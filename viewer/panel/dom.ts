@@ -72,3 +72,37 @@ export function reveal(control: HTMLElement): void {
   control.scrollIntoView({ block: 'center' });
   control.focus();
 }
+
+export function selectOf(label: string, options: [value: string, label: string][]): HTMLSelectElement {
+  const select = element('select', { ariaLabel: label });
+  fillOptions(select, options);
+  return select;
+}
+
+/** The button that fills a row of a list, and chooses its item. */
+export function itemButton(isChosen: boolean, onclick: () => void, ...children: Node[]): HTMLButtonElement {
+  return element('button', { type: 'button', className: 'item', ariaPressed: String(isChosen), onclick }, ...children);
+}
+
+/** Shows a value of the item `id` in a field, unless the user is typing another for that item. */
+export function showIn(input: HTMLInputElement, id: number | undefined, value: string): void {
+  if (input.dataset.item !== String(id) || input.value === input.defaultValue || document.activeElement !== input)
+    input.value = value;
+  input.defaultValue = value;
+  input.dataset.item = String(id);
+}
+
+/** Hears what was typed into a field of `showIn`, and for which item. Until that is taken, the field shows what holds. */
+export function onTyped(input: HTMLInputElement, take: (id: number, text: string) => void): void {
+  input.addEventListener('change', () => {
+    take(Number(input.dataset.item), input.value);
+    input.value = input.defaultValue;
+  });
+}
+
+/** Scrolls a list, and not the panel round it, to its chosen item. */
+export function scrollToChosen(list: HTMLElement): void {
+  const item = list.querySelector('[aria-pressed=true]')?.getBoundingClientRect();
+  const { top, bottom } = list.getBoundingClientRect();
+  if (item) list.scrollTop += Math.min(0, item.top - top) + Math.max(0, item.bottom - bottom);
+}

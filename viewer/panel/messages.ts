@@ -5,9 +5,10 @@ const NOTE_MILLISECONDS = 8000;
 /** Of notes and errors. No warning makes way for another. */
 const MOST_SHOWN = 3;
 
-function actionButton({ label, control, value }: NonNullable<Advice['action']>): HTMLButtonElement {
+function actionButton({ label, control, value, press }: NonNullable<Advice['action']>): HTMLButtonElement {
   return button(label, () => {
     const target = find<HTMLInputElement>(control);
+    if (press) return target.click();
     if (value === undefined) return reveal(target);
     target.value = value;
     target.dispatchEvent(new Event('change'));
@@ -15,8 +16,8 @@ function actionButton({ label, control, value }: NonNullable<Advice['action']>):
 }
 
 /** A message of the library in the viewer's words, with a button for what it advises. */
-export function worded(message: string): HTMLElement[] {
-  const { text, action } = adviceIn(message);
+export function worded(message: string, offered?: Advice['action']): HTMLElement[] {
+  const { text, action = offered } = adviceIn(message);
   const sentence = text.replace(/^(no path|the|stitching)\b(?![.-])/, (word) => word[0].toUpperCase() + word.slice(1));
   return [element('p', {}, sentence), ...(action ? [actionButton(action)] : [])];
 }
@@ -25,8 +26,10 @@ export function worded(message: string): HTMLElement[] {
 export class Messages {
   private readonly list = find('#messages');
 
-  note(text: string, topic?: string): void {
-    const message = this.show('note', text, topic);
+  /** One that offers an action goes when that is taken. */
+  note(text: string, topic?: string, action?: Advice['action']): void {
+    const message = this.show('note', text, topic, action);
+    if (action) message.querySelector('button')?.addEventListener('click', () => message.remove());
     setTimeout(() => message.remove(), NOTE_MILLISECONDS);
   }
 
@@ -52,11 +55,11 @@ export class Messages {
     return [...this.list.querySelectorAll<HTMLElement>('.message')];
   }
 
-  private show(kind: 'note' | 'warning' | 'error', text: string, topic = ''): HTMLElement {
+  private show(kind: 'note' | 'warning' | 'error', text: string, topic = '', action?: Advice['action']): HTMLElement {
     const message = element(
       'div',
       { className: `message ${kind}`, role: kind === 'error' ? 'alert' : 'status' },
-      element('div', { className: 'said' }, ...worded(text)),
+      element('div', { className: 'said' }, ...worded(text, action)),
       iconButton('close', 'Dismiss', () => message.remove()),
     );
     message.dataset.topic = topic;

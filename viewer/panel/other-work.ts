@@ -2,13 +2,13 @@
 import type { App } from '../app/app.js';
 import type { Entry } from '../app/keeper.js';
 import { discardWork, takeUp } from '../app/keeping.js';
-import { counted } from '../app/numbers.js';
+import { workText } from '../app/numbers.js';
 import { ask } from './ask.js';
 import { addGroup, button, element, iconButton, refill } from './dom.js';
 
 function workItem(app: App, entry: Entry): HTMLLIElement {
-  const { curveCount, time } = entry;
-  const what = curveCount === undefined ? 'Earlier work' : counted(curveCount, 'curve');
+  const { landmarkCount = 0, curveCount = 0, time } = entry;
+  const what = workText(landmarkCount, curveCount) || 'Earlier work';
   const name = time
     ? `${what}, ${new Date(time).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' })}`
     : what;

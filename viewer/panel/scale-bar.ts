@@ -8,7 +8,8 @@ const LONGEST = 120;
 
 function barOf({ store, stage }: App): { pixels: number; label: string } | undefined {
   const { mesh, orthographic, unit, scale } = store.state;
-  if (!mesh || !orthographic) return undefined;
+  // A twin's lengths are not those that are measured.
+  if (!mesh || mesh.shown || !orthographic) return undefined;
   const pixelSize = stage.pixelSize * scale;
   const length = roundStep(LONGEST * pixelSize, 2.5);
   return { pixels: length / pixelSize, label: `${typed(length)} ${unit}`.trim() };

@@ -1,16 +1,18 @@
 /** What the page says without being asked: the hint and progress. */
 import { lengthText } from '../app/numbers.js';
-import { activeCurve, type State, type Store } from '../app/state.js';
+import { activeCurve, currentResults, type State, type Store } from '../app/state.js';
 import { find } from './dom.js';
 
 function hintOf(state: State): string {
-  const { mesh, mode, sources, inserting, wire, work } = state;
+  const { mesh, mode, sources, inserting, placing, wire, work } = state;
   const drawn = activeCurve(state)?.anchors.length ?? 0;
   if (!mesh) return 'Open a mesh, or drop one here.';
   if (mode === 'distance')
     return sources.length > 0 ? 'Click to add a source, or on one to remove it.' : 'Click the mesh to place a source.';
+  if (placing) return 'Click to place a landmark, or drag one to move it.';
   if (inserting) return 'Click where the new anchor should go.';
   if (mode === 'measure' && drawn === 1) return 'Click the second point.';
+  if (mode === 'measure' && work.landmarks.length > 0) return 'Click two landmarks, or any two points, to measure.';
   if (mode === 'measure')
     return work.curves.length > 0
       ? 'Drag a point to move it, or click to measure again.'
@@ -24,7 +26,7 @@ function hintOf(state: State): string {
 }
 
 export function statusPanel(store: Store): void {
-  store.watch(['mesh', 'mode', 'sources', 'inserting', 'wire', 'work'], (state) => {
+  store.watch(['mesh', 'mode', 'sources', 'inserting', 'placing', 'wire', 'work'], (state) => {
     find('#hint').textContent = hintOf(state);
   });
   store.watch(['busy'], ({ busy }) => {
@@ -33,14 +35,12 @@ export function statusPanel(store: Store): void {
     if (busy?.fraction) find<HTMLProgressElement>('#busy progress').value = busy.fraction;
     else find('#busy progress').removeAttribute('value');
   });
-  store.watch(
-    ['paused', 'busy', 'work', 'field', 'mode'],
-    ({ paused, busy, work, field, mode, sources, chosenAnchor }) => {
-      const rough =
-        mode === 'distance' ? sources.length > 0 && !field?.exact : work.rough && chosenAnchor === undefined;
-      find('#paused').hidden = !paused || !rough || busy !== undefined;
-    },
-  );
+  store.watch(['paused', 'dragging', 'busy', 'work', 'results', 'field', 'mode'], (state) => {
+    const { paused, dragging, busy, work, field, mode, sources, study } = state;
+    const lacksResults = (study !== undefined || work.regions.length > 0) && !currentResults(state);
+    const rough = mode === 'distance' ? sources.length > 0 && !field?.exact : work.rough || lacksResults;
+    find('#paused').hidden = !paused || dragging || !rough || busy !== undefined;
+  });
   store.watch(['mode', 'inserting'], ({ mode, inserting }) => {
     document.body.dataset.mode = mode;
     for (const button of document.querySelectorAll<HTMLElement>('.modes button'))

@@ -61,21 +61,31 @@ abstract class Marks extends Group {
 
 export class Lines extends Marks {
   /** Lines of a higher `order` are drawn over those of a lower. */
-  constructor(color: string, width: number, order: number, faintness = 0.16) {
+  constructor(
+    private readonly color: string,
+    width: number,
+    order: number,
+    faintness = 0.16,
+  ) {
     const passes = [0.6 * width, width].map((linewidth) => {
-      const material = new LineMaterial({ color, linewidth });
+      const material = new LineMaterial({ vertexColors: true, linewidth });
       material.vertexShader = material.vertexShader.replace('#include <clipping_planes_vertex>', `$&${lifted(LIFT)}`);
       return new LineSegments2(undefined, material);
     });
     super(passes, order, faintness);
   }
 
-  set(polylines: readonly Vec3[][], frame: Frame): void {
-    const ends: number[] = [];
-    for (const points of polylines) {
-      for (let i = 1; i < points.length; i++) ends.push(...drawn(points[i - 1], frame), ...drawn(points[i], frame));
+  /** `colors` has those of the lines that have their own. */
+  set(polylines: readonly Vec3[][], frame: Frame, colors: readonly (string | undefined)[] = []): void {
+    const [ends, tints]: number[][] = [[], []];
+    for (const [line, points] of polylines.entries()) {
+      const tint = new Color(colors[line] ?? this.color).toArray();
+      for (let i = 1; i < points.length; i++) {
+        ends.push(...drawn(points[i - 1], frame), ...drawn(points[i], frame));
+        tints.push(...tint, ...tint);
+      }
     }
-    this.replace(new LineSegmentsGeometry().setPositions(ends), ends.length);
+    this.replace(new LineSegmentsGeometry().setPositions(ends).setColors(tints), ends.length);
   }
 }
 
@@ -115,10 +125,10 @@ function markerMaterial(opacity: number): ShaderMaterial {
 }
 
 export class Markers extends Marks {
-  constructor() {
+  constructor(order = 50) {
     super(
       [0.3, 1].map((opacity) => new Points(new BufferGeometry(), markerMaterial(opacity))),
-      50,
+      order,
       1,
     );
   }

@@ -16,7 +16,20 @@ export const PLANE_COLOR = '#3d9bd9';
 
 export const WIRE_COLOR = '#d55e00';
 
-export const MARKER_COLORS = { first: '#d55e00', anchor: '#ffffff', chosen: '#f0e442', sample: '#56b4e9' };
+export const MARKER_COLORS = {
+  first: '#d55e00',
+  anchor: '#ffffff',
+  chosen: '#f0e442',
+  sample: '#56b4e9',
+  landmark: '#a45ee5',
+};
+
+const SHADE_COLORS = ['#f08a00', '#00b884', '#e0569f', '#2fa8f0', '#f0e442'];
+
+/** The tint of a region whose curve has no colour of its own. */
+export function shadeColor(number: number): string {
+  return SHADE_COLORS[number % SHADE_COLORS.length];
+}
 
 const REGION_COLORS = ['#c9d6e3', '#f2b880', '#8fd0b8', '#e3a9cb', '#ece48a', '#8fc1ea', '#c3b1e6', '#d9a58f'];
 

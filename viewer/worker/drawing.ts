@@ -25,6 +25,21 @@ function drawnPositions({ mesh, topology: { nodeOf, xyz } }: Surface, { centre, 
   return positions;
 }
 
+/** The same vertices where a twin has them. `carry` takes values from the original's vertices to the surface's. */
+function twinPositions(twin: Mesh, { centre, radius }: Frame, carry = (values: Float64Array) => values): Float32Array {
+  const axes = [0, 1, 2].map((axis) =>
+    carry(Float64Array.from({ length: twin.positions.length / 3 }, (_, vertex) => twin.positions[3 * vertex + axis])),
+  );
+  return new Float32Array(3 * axes[0].length).map(
+    (_, at) => (axes[at % 3][(at / 3) | 0] - centre[at % 3]) / radius || 0,
+  );
+}
+
+/** The vertices of the original mesh, in drawn coordinates. */
+export function originalPositions({ editor, shown, frame }: Session): Float32Array {
+  return shown ? twinPositions(shown.mesh, frame) : drawnPositions(editor.original, frame);
+}
+
 function isMasked({ topology: { parts } }: Surface, face: number): boolean {
   return parts !== undefined && parts.start[face] === parts.start[face + 1];
 }
@@ -37,11 +52,12 @@ function pickingIndex(positions: Float32Array, triangles: Uint32Array, { onProgr
 }
 
 /** The faces that the mask leaves out. They are the original's, since no piece has them. */
-function maskedShape(original: Surface, frame: Frame): Shape | undefined {
+function maskedShape(session: Session): Shape | undefined {
+  const { original } = session.editor;
   if (!original.report.maskedFaces) return undefined;
   const all = original.mesh.triangles;
   const triangles = all.filter((_, corner) => isMasked(original, (corner / 3) | 0));
-  const positions = drawnPositions(original, frame);
+  const positions = originalPositions(session);
   const { normals } = shadingOf(positions, all, original.topology);
   return { positions, normals, triangles, index: pickingIndex(positions, triangles, {}) };
 }
@@ -108,11 +124,14 @@ function decodeImages({ textures }: Mesh): Promise<ImageBitmap[]> {
   );
 }
 
-export async function drawingOf({ editor, frame }: Session, progress: ProgressOptions): Promise<Drawing> {
+export async function drawingOf(session: Session, progress: ProgressOptions): Promise<Drawing> {
+  const { editor, frame, shown } = session;
   const { surface } = editor;
   const { mesh, topology } = surface;
   const { triangles } = mesh;
-  const positions = drawnPositions(surface, frame);
+  const positions = shown
+    ? twinPositions(shown.mesh, frame, (values) => editor.valuesOnSurface(values))
+    : drawnPositions(surface, frame);
   const index = pickingIndex(positions, triangles, progress);
   const { split, colors, uvs } = coloringOf(mesh);
   const { normals, faceted } = shadingOf(positions, triangles, topology);
@@ -129,7 +148,7 @@ export async function drawingOf({ editor, frame }: Session, progress: ProgressOp
     uvs,
     faceted,
     creases: creasesOf(topology),
-    masked: maskedShape(editor.original, frame),
+    masked: maskedShape(session),
     images: await decodeImages(mesh),
     index,
   };

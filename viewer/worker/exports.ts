@@ -1,7 +1,21 @@
-/** Pieces and maps as files. */
-import type { DistanceField, Mesh } from '../../src/index.js';
-import { type FieldFormat, type MeshFormat, serializeField, serializeMesh } from '../../src/io/index.js';
+/** Curves, regions, pieces and maps as files. */
+import type { DistanceField, ExportOptions, Mesh } from '../../src/index.js';
+import {
+  type CurveFormat,
+  createDocument,
+  type DocumentUnits,
+  type FieldFormat,
+  type MeshFormat,
+  type RegionFormat,
+  type ResultUnits,
+  serializeCurves,
+  serializeField,
+  serializeMesh,
+  serializeRegion,
+  serializeResults,
+} from '../../src/io/index.js';
 import { sourceVerticesOf } from './layers.js';
+import type { ResultsView } from './protocol.js';
 import type { Session } from './session.js';
 
 export interface Written {
@@ -11,6 +25,32 @@ export interface Written {
 }
 
 export type MapOptions = Parameters<typeof serializeField>[3];
+
+export interface CurveOptions extends ExportOptions, DocumentUnits {
+  space: Mesh['space'];
+}
+
+export function curvesFile(
+  { editor, subject }: Session,
+  format: CurveFormat,
+  options: CurveOptions,
+): Promise<Uint8Array> {
+  const document = createDocument(subject.mesh, subject.name, editor.exportWork(options), options);
+  return serializeCurves(document, format, options);
+}
+
+export function regionFile({ editor, subject }: Session, id: number, format: RegionFormat): Uint8Array {
+  const name = editor.regions.find((region) => region.id === id)?.name;
+  return serializeRegion(subject.mesh, { mask: editor.region(id).mask, name }, format);
+}
+
+/** Rows may be taken from the file one by one, so each carries what holds for all. */
+export function resultsFile({ rows, caveats }: ResultsView, units: ResultUnits): Uint8Array {
+  return serializeResults(
+    rows.map((row) => ({ ...row, notes: [...(row.notes ?? []), ...caveats] })),
+    units,
+  );
+}
 
 /** A mesh with side files becomes one zip: a browser may rename or block separate downloads, which name each other. */
 export async function meshFile(mesh: Mesh, stem: string, format: MeshFormat): Promise<Written> {

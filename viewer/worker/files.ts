@@ -2,11 +2,26 @@
 import type { Mesh, ProgressOptions } from '../../src/index.js';
 import { gunzipIfNeeded } from '../../src/io/core/gzip.js';
 import { narrowText } from '../../src/io/core/text.js';
-import { type PathsDocument, parseDocument, parseMesh, parseSpecimens, type Specimen } from '../../src/io/index.js';
+import {
+  type Measurement,
+  type PathsDocument,
+  parseDocument,
+  parseMesh,
+  parseProtocol,
+  parseSpecimens,
+  type Specimen,
+} from '../../src/io/index.js';
 import { type Layer, readLayers } from './layers.js';
 import type { NamedFile } from './protocol.js';
+import { haveSameFaces } from './twins.js';
 
-type Held = { mesh: Mesh } | { document: PathsDocument } | { layers: Layer[] } | { specimens: Specimen[] };
+type Held =
+  | { mesh: Mesh }
+  | { twin: Mesh }
+  | { protocol: Measurement[] }
+  | { document: PathsDocument }
+  | { layers: Layer[] }
+  | { specimens: Specimen[] };
 
 export type Content = Held & { name: string; warnings: string[] };
 
@@ -23,6 +38,7 @@ const READERS = {
   document: async (bytes, options) => ({ document: parseDocument(bytes, options) }),
   values: async (bytes, options) => ({ layers: await readLayers(bytes, options) }),
   points: async (bytes, options) => ({ specimens: parseSpecimens(bytes, options) }),
+  protocol: async (bytes, options) => ({ protocol: parseProtocol(bytes, options) }),
 } satisfies Record<string, (bytes: Uint8Array, options: Options) => Promise<Held>>;
 
 type Kind = keyof typeof READERS;
@@ -39,7 +55,8 @@ const KINDS: [ending: RegExp, kinds: Kind[]][] = [
   [/\.json$/i, ['document', 'mesh', 'points']],
 ];
 
-const AXES = ['xyz', 'lps', 'ras'];
+const AXES = ['xyz', 'lps', 'ras'].map((axes) => [...axes]);
+const PROTOCOL_HEADER = ['name', 'kind', 'landmarks'];
 
 /** A table with a row for each vertex is values whatever its header, unless the mesh is so small that this may be chance. */
 const MOST_LANDMARKS = 1000;
@@ -52,13 +69,14 @@ function kindsOf(name: string): Kind[] {
   return KINDS.find(([ending]) => ending.test(plain))?.[1] ?? ['mesh', 'document', 'values', 'points'];
 }
 
-function namesCoordinates(bytes: Uint8Array, name: string): boolean {
+/** Whether one of the first lines has all the words of one of these headers. */
+function hasHeader(bytes: Uint8Array, name: string, headers: string[][]): boolean {
   const head = new TextDecoder().decode(narrowText(gunzipIfNeeded(bytes, name)).subarray(0, 4096));
   return head
     .toLowerCase()
     .split(/[\r\n]+/, 20)
     .map((line) => line.split(/[^a-z]+/))
-    .some((words) => AXES.some((axes) => [...axes].every((axis) => words.includes(axis))));
+    .some((words) => headers.some((header) => header.every((word) => words.includes(word))));
 }
 
 function coversMesh(held: Held, mesh: Mesh | undefined): boolean {
@@ -96,10 +114,11 @@ async function attempt(kind: Kind, name: string, bytes: Uint8Array, context: Con
 async function readCompanion(file: NamedFile, context: Context, asMesh?: Error): Promise<Content> {
   const { name } = file;
   const bytes = await bytesOf(file);
-  const kinds = kindsOf(name);
+  const isProtocol = /\.(csv|tsv|txt)(\.gz)?$/i.test(name) && hasHeader(bytes, name, [PROTOCOL_HEADER]);
+  const kinds: Kind[] = isProtocol ? ['protocol'] : kindsOf(name);
   const errors = new Map<Kind, Error | undefined>([['mesh', asMesh]]);
   const isTable = kinds.includes('points') && kinds.includes('values');
-  const pointsFirst = isTable && namesCoordinates(bytes, name);
+  const pointsFirst = isTable && hasHeader(bytes, name, AXES);
   const first: Kind[] = isTable ? [pointsFirst ? 'points' : 'values'] : [];
   for (const kind of new Set([...first, ...kinds])) {
     if (kind === 'mesh' || (kind === 'values' && pointsFirst)) continue;
@@ -121,7 +140,7 @@ function textureWarnings(name: string, { textures }: Mesh): string[] {
     : [];
 }
 
-/** Reads files that were opened together: at most one mesh, which comes first, and what goes with it or with `open`. */
+/** Reads files that were opened together: at most one mesh, which comes first, its twins, and what goes with it or with `open`. */
 export async function readFiles(
   files: readonly NamedFile[],
   open: Mesh | undefined,
@@ -130,6 +149,7 @@ export async function readFiles(
   const own = files.filter(({ name }) => !SIDE_FILE.test(name));
   const context = { ...progress, readSideFile: sideFileReader(files) };
   const others = new Map<NamedFile, Error | undefined>();
+  const twins: Content[] = [];
   let found: (Content & { mesh: Mesh }) | undefined;
   for (const file of (own.length > 0 ? own : files).toSorted((a, b) => b.blob.size - a.blob.size)) {
     const { name } = file;
@@ -137,11 +157,13 @@ export async function readFiles(
       ? await attempt('mesh', name, await bytesOf(file), context)
       : undefined;
     if (!result || result instanceof Error) others.set(file, result);
+    else if (found && 'mesh' in result && haveSameFaces(found.mesh, result.mesh))
+      twins.push({ name, twin: result.mesh, warnings: result.warnings });
     else if (found) found.warnings.push(`${name} was left out: one mesh is open at a time`);
     else if ('mesh' in result) found = result;
   }
   found?.warnings.push(...textureWarnings(found.name, found.mesh));
-  const contents: Content[] = found ? [found] : [];
+  const contents: Content[] = found ? [found, ...twins] : [];
   for (const [file, asMesh] of others)
     contents.push(await readCompanion(file, { ...context, mesh: found?.mesh ?? open }, asMesh));
   return contents;

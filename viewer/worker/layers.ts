@@ -62,6 +62,19 @@ export function sourceVerticesOf({ pieces }: Editor): Int32Array {
   return Int32Array.from(pieces.flatMap(({ sourceVertices }) => Array.from(sourceVertices)));
 }
 
+/** The marked vertices as they are numbered on the current surface, and how many more are masked or unused. */
+export function markedVertices(marked: Uint8Array, editor: Editor): { vertices: number[]; leftOut: number } {
+  const { nodeOf } = editor.original.topology;
+  const all = [...marked.keys()].filter((vertex) => marked[vertex]);
+  const used = all.filter((vertex) => nodeOf[vertex] >= 0);
+  const leftOut = all.length - used.length;
+  if (editor.pieces.length === 0) return { vertices: used, leftOut };
+  // By node, because a cut keeps only one of the vertices that are stitched together.
+  const nodes = new Set(used.map((vertex) => nodeOf[vertex]));
+  const sources = sourceVerticesOf(editor);
+  return { vertices: [...sources.keys()].filter((vertex) => nodes.has(nodeOf[sources[vertex]])), leftOut };
+}
+
 /** The place of each vertex's region in the list, or -1. These cannot be blended, so a new vertex takes a neighbour's. */
 function regionNumbers({ values, regions }: Layer, editor: Editor): Int32Array {
   const numbers = new Int32Array(values.length).fill(-1);

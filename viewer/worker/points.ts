@@ -1,54 +1,108 @@
-/** A specimen of a points file, placed on the mesh and made into curves or sources. */
-import type { Follow, Vec3 } from '../../src/index.js';
+/** A specimen of a points file, placed on the mesh and made into landmarks and curves, or into sources. */
+import type { Editor, EditorSource, Follow, Location, SurfacePoint } from '../../src/index.js';
 import { curvesOf, type PlacedSpecimen, placeSpecimen } from '../../src/io/index.js';
-import type { Placement } from './protocol.js';
+import { singlesOf } from '../../src/io/points/types.js';
+import type { Gap, Placement } from './protocol.js';
 import type { PointsFile, Session } from './session.js';
 
 export interface Placed {
-  positions: Vec3[];
+  count: number;
   /** The furthest that a point moved to reach the surface. */
   moved: number;
   warnings: string[];
+  gaps?: Gap[];
+  /** Whether it is a plain list, which the user may mean for a curve. */
+  joinable?: boolean;
 }
+
+/** The sources that each file has given, by their positions. */
+const sourcesGiven = new WeakMap<PointsFile['specimens'], Set<string>>();
 
 function place({ editor }: Session, { name, specimens }: PointsFile, { specimen, ...options }: Placement) {
   const placed = placeSpecimen(editor.original, specimens[specimen], options);
-  const positions = placed.landmarks.flatMap(({ location }) => (location ? [location.position] : []));
-  if (positions.length === 0) throw new Error(`${name}: none of its points has been placed`);
+  const points = placed.landmarks.flatMap(({ location }) => location ?? []);
+  if (points.length === 0) throw new Error(`${name}: none of its points has been placed`);
   const moved = placed.landmarks.reduce((most, landmark) => Math.max(most, landmark.moved ?? 0), 0);
-  return { placed, result: { positions, moved, warnings: placed.warnings } };
+  return { placed, points, result: { count: points.length, moved, warnings: placed.warnings } };
 }
 
+/** A point of the original mesh, for an editor that may have cut it. */
+function onSurface(editor: Editor, point: SurfacePoint): Location {
+  return editor.pieces.length > 0 ? { position: point.position } : point;
+}
+
+/** The sources take the place of those that the file gave before. */
 export function pointsAsSources(session: Session, file: PointsFile, placement: Placement): Placed {
-  return place(session, file, placement).result;
-}
-
-function singlesWarnings(placed: PlacedSpecimen): string[] {
-  const joined = new Set<object>(curvesOf(placed).flatMap(({ landmarks }) => landmarks));
-  const count = placed.landmarks.filter((landmark) => landmark.location && !joined.has(landmark)).length;
-  return count > 0 ? [`the points that are on no curve are not shown: ${count} of ${placed.landmarks.length}`] : [];
-}
-
-/** The curves take the place of those that the file gave before, in one undo step. */
-export function pointsAsCurves(session: Session, file: PointsFile, placement: Placement, follow?: Follow): Placed {
   const { editor } = session;
-  const { placed, result } = place(session, file, placement);
-  const isPlainList = placed.curves.length === 0 && !placed.lists;
-  const title = file.specimens.length > 1 ? `${file.name}: ${placed.name}` : file.name;
-  const curves = curvesOf(placed)
+  const { points, result } = place(session, file, placement);
+  const keyOf = (source: EditorSource): string => String('position' in source && source.position);
+  const others = editor.sources.filter((source) => !sourcesGiven.get(file.specimens)?.has(keyOf(source)));
+  editor.setSources([...others, ...points.map((point) => onSurface(editor, point))]);
+  sourcesGiven.set(file.specimens, new Set(editor.sources.slice(others.length).map(keyOf)));
+  return result;
+}
+
+function ownCurves(placed: PlacedSpecimen, follow: Follow | undefined) {
+  return (placed.curves.length > 0 ? curvesOf(placed) : [])
     .filter(({ landmarks }) => landmarks.length > 0)
     .map(({ name, closed, landmarks }) => ({
-      name: isPlainList ? title : name,
+      name,
       closed: closed && landmarks.length > 1,
       anchors: landmarks.map(({ location }) => location),
       paths: {},
       follow,
     }));
+}
+
+/** Takes away what the file gave before. A landmark that it gives again is moved, so that its curves go with it. */
+function withdraw(editor: Editor, { ids }: PointsFile, landmarks: (SurfacePoint & { name: string })[]): void {
+  for (const { id } of editor.curves) if (ids.includes(id)) editor.deleteCurve(id);
+  for (const { id, name } of editor.landmarks.filter((landmark) => ids.includes(landmark.id))) {
+    const again = landmarks.find((landmark) => landmark.name === name);
+    if (again) editor.moveLandmark(id, onSurface(editor, again));
+    else editor.deleteLandmark(id);
+  }
+}
+
+/** The file's curves stay curves, and its other points become landmarks, in one undo step. */
+export function pointsAsWork(session: Session, file: PointsFile, placement: Placement, follow?: Follow): Placed {
+  const { editor } = session;
+  const { placed, result } = place(session, file, placement);
+  const singles = singlesOf(placed).map((at) => placed.landmarks[at]);
+  const present = singles.filter(({ location }) => location);
+  const landmarks = present.map(({ label, location }) => ({ ...(location as SurfacePoint), name: label }));
   const { ids, warnings } = editor.group(() => {
     editor.finish();
-    for (const { id } of editor.curves) if (file.curveIds.includes(id)) editor.deleteCurve(id);
-    return editor.importCurves(curves);
+    withdraw(editor, file, landmarks);
+    return editor.importWork({ landmarks, curves: ownCurves(placed, follow) });
   });
-  file.curveIds.push(...ids);
-  return { ...result, warnings: [...result.warnings, ...singlesWarnings(placed), ...warnings] };
+  const title = file.specimens.length > 1 ? `${file.name}: ${placed.name}` : file.name;
+  const idOf = new Map<object, number>(present.map((landmark, i) => [landmark, ids[i]]));
+  file.ids.push(...ids);
+  file.lists = (placed.curves.length > 0 ? [] : curvesOf(placed)).map((list) => ({
+    name: placed.lists ? list.name : title,
+    ids: list.landmarks.flatMap((landmark) => idOf.get(landmark) ?? []),
+  }));
+  return {
+    ...result,
+    warnings: [...result.warnings, ...warnings],
+    gaps: singles.flatMap(({ label, location }, at) => (location ? [] : [{ name: label, place: at }])),
+    joinable: file.lists.some((list) => list.ids.length > 1),
+  };
+}
+
+/** Runs a curve through each list of the last points file, if those are all the landmarks; or else through them all. */
+export function joinLandmarks({ editor, points }: Session, follow: Follow | undefined): void {
+  const all = editor.landmarks.map(({ id }) => id);
+  const listed = new Set(points?.lists?.flatMap(({ ids }) => ids));
+  const isAsOpened = listed.size === all.length && all.every((id) => listed.has(id));
+  const lists = (isAsOpened && points?.lists) || [{ name: undefined, ids: all }];
+  editor.group(() => {
+    editor.finish();
+    for (const { name, ids } of lists.filter((list) => list.ids.length > 1)) {
+      const [curve] = ids.map((landmark) => editor.addAnchor({ landmark }, { follow }));
+      if (name) editor.rename(curve, name);
+      editor.finish();
+    }
+  });
 }

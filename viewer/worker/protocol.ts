@@ -1,7 +1,16 @@
-/** What passes between the page and its worker. Positions are in the mesh's own coordinates unless a field says not. */
+/** What passes between the page and its worker. Positions are those of the shape that is shown, unless a field says not. */
 import type { SerializedBVH } from 'three-mesh-bvh';
-import type { EditorCurve, Mesh, Method, Piece, SavedWork, SurfaceReport, Vec3 } from '../../src/index.js';
-import type { PlaceOptions } from '../../src/io/index.js';
+import type {
+  EditorCurve,
+  EditorRegion,
+  Mesh,
+  Method,
+  Piece,
+  SavedWork,
+  SurfaceReport,
+  Vec3,
+} from '../../src/index.js';
+import type { Measurement, PlaceOptions, Result } from '../../src/io/index.js';
 
 /** Goes with every call. The page revokes the `token`, a blob URL, to cancel. */
 export interface Job {
@@ -28,6 +37,9 @@ export interface MeshInfo {
   hasStrays: boolean;
   /** The arrays of values. Those that are labels have regions. */
   layers: { name: string; regions: string[] }[];
+  /** The other shapes of the same faces, and the one that is drawn in place of the measured mesh, if any. */
+  twins: string[];
+  shown?: string;
 }
 
 /** How the surface is made from the mesh. */
@@ -100,17 +112,77 @@ export interface CurveView extends Omit<EditorCurve, 'anchors'> {
   lines: Partial<Record<Method, LineView>>;
 }
 
+export interface LandmarkView {
+  id: number;
+  name: string;
+  position: Vec3;
+  /** Where it is on the mesh that is measured. */
+  measured: Vec3;
+}
+
+/** A point, or a region with some text that changes whenever its outline does. */
+export interface SourceView {
+  position?: Vec3;
+  outline?: string;
+}
+
+/** The work that the browser kept. Earlier releases kept the sources beside it. */
+export interface Kept {
+  saved: SavedWork;
+  sources?: readonly Vec3[];
+}
+
 export interface WorkView {
   /** Changes whenever a cut, or its undoing, changes the surface. */
   stage: number;
+  landmarks: LandmarkView[];
   curves: CurveView[];
+  regions: EditorRegion[];
   active?: number;
   canUndo: boolean;
   canRedo: boolean;
   pieces: Pick<Piece, 'area' | 'cut'>[];
   /** Whether exact paths are still to be found. */
   rough: boolean;
+  /** These two may be large, and are left out during a drag. */
   saved?: SavedWork;
+  sources?: SourceView[];
+}
+
+/** A protocol, by the name of its file. */
+export interface Study {
+  name: string;
+  protocol: Measurement[];
+}
+
+/** A landmark that its file lacks, and its place in that file's list. */
+export interface Gap {
+  name: string;
+  place: number;
+}
+
+export interface ResultRow extends Result {
+  /** The curve or the region. A row of a protocol has none. */
+  id?: number;
+}
+
+export interface ResultsView {
+  rows: ResultRow[];
+  /** What holds for every row. */
+  caveats: string[];
+  /** The corners of each region's triangles, in drawn coordinates. */
+  shades: { id: number; corners: Float32Array }[];
+  /** The curves of the protocol, and its semi-landmarks. */
+  lines: Vec3[][];
+  chords: Vec3[][];
+  samples: Vec3[];
+}
+
+export interface SectionView {
+  points: Vec3[];
+  closed: boolean;
+  length: number;
+  girth: number;
 }
 
 /** A feature, nothing, or one end of the named values. */

@@ -4,35 +4,39 @@ import {
   Editor,
   type Follow,
   type Mesh,
-  type ProgressOptions,
-  type SavedWork,
   Surface,
+  type SurfacePoint,
   TautlineError,
   type Vec3,
 } from '../../src/index.js';
 import type { Specimen } from '../../src/io/index.js';
-import { distance, nodePosition } from '../../src/mesh/vector.js';
+import { distance } from '../../src/mesh/vector.js';
 import type { Layer } from './layers.js';
+import { Memo } from './memo.js';
 import type { Build, FollowChoice, Frame, MeshInfo } from './protocol.js';
 
 export interface PointsFile {
   name: string;
   specimens: Specimen[];
-  /** The curves that it has given. */
-  curveIds: number[];
+  /** The landmarks and curves that it has given. */
+  ids: number[];
+  /** Its plain lists of landmarks, which may be joined into curves. */
+  lists?: { name: string; ids: number[] }[];
 }
 
-/** What stays when the weld or the mask changes. */
-interface Subject {
+export interface NamedMesh {
   name: string;
   hash: string;
   mesh: Mesh;
   frame?: Frame;
-  layers: Map<string, Layer>;
 }
 
-/** A picked position lies within this share of the diagonal from the surface. */
-const PICKING_ERROR = 1e-5;
+/** What stays when the weld or the mask changes. */
+export interface Subject extends NamedMesh {
+  layers: Map<string, Layer>;
+  /** Other shapes of the same faces, by name. They are only ever drawn. */
+  twins: Map<string, NamedMesh>;
+}
 
 function frameOf({ topology: { bulk } }: Surface): Frame {
   const { min, max } = bulk;
@@ -42,23 +46,12 @@ function frameOf({ topology: { bulk } }: Surface): Frame {
   };
 }
 
-/** The places that the work is tied to: anchors, lines that are not searched for again, and cuts. */
-function footholdsOf(editor: Editor): Vec3[] {
-  const points = editor.curves.flatMap(({ id, kind, anchors }) =>
-    kind === 'plain' ? anchors : editor.path(id).points,
-  );
-  const onCuts = editor.pieces.flatMap(({ mesh, sourceVertices }) =>
-    [...sourceVertices.keys()]
-      .filter((vertex) => sourceVertices[vertex] < 0)
-      .map((vertex) => nodePosition(mesh.positions as Float64Array, vertex)),
-  );
-  return [...points.map(({ position }) => position), ...onCuts];
-}
-
 /** One mesh, under one weld and mask, and all that is being done on it. */
 export class Session {
   readonly editor: Editor;
-  readonly frame: Frame;
+  /** The twin that is drawn in place of the measured mesh. */
+  shown?: NamedMesh;
+  readonly memo = new Memo();
   /** The points file that was opened last. */
   points?: PointsFile;
   /** The distances last found, and the surface that they are of. */
@@ -69,18 +62,24 @@ export class Session {
 
   constructor(
     readonly subject: Subject,
-    { weld, mask }: Build,
-    saved: SavedWork | undefined,
-    progress: ProgressOptions,
+    readonly build: Build,
+    editorOn = (surface: Surface): Editor => new Editor(surface),
   ) {
+    const { weld, mask } = build;
     const surface = new Surface(subject.mesh, { weld, mask: mask?.kept });
-    this.editor = saved ? Editor.restore(surface, saved, progress) : new Editor(surface);
-    // Masked faces are drawn too.
-    this.frame = subject.frame ?? frameOf(mask ? new Surface(subject.mesh) : surface);
+    this.editor = editorOn(surface);
+    // A frame takes in masked faces, which are drawn too.
+    if (!mask) subject.frame ??= frameOf(surface);
+  }
+
+  get frame(): Frame {
+    const drawn = this.shown ?? this.subject;
+    drawn.frame ??= frameOf(new Surface(drawn.mesh));
+    return drawn.frame;
   }
 
   get info(): MeshInfo {
-    const { name, hash, mesh, layers } = this.subject;
+    const { name, hash, mesh, layers, twins } = this.subject;
     const { report, warnings, topology } = this.editor.original;
     return {
       name,
@@ -92,6 +91,8 @@ export class Session {
       usualWeld: topology.usualWeld,
       hasStrays: distance(report.bounds.min, report.bounds.max) > 2 * topology.diagonal,
       layers: [...layers.values()].map((layer) => ({ name: layer.name, regions: layer.regions.map(([key]) => key) })),
+      twins: [...twins.keys()],
+      shown: this.shown?.name,
     };
   }
 
@@ -103,25 +104,17 @@ export class Session {
     return stage;
   }
 
-  /** The same mesh under another weld or mask, with the present work or else with `other`. This one is left as it is. */
-  rebuilt(build: Build, other: SavedWork | undefined, progress: ProgressOptions): Session {
-    const { subject, frame, editor, points } = this;
-    const session = new Session({ ...subject, frame }, build, other ?? editor.save(), progress);
-    // On a cut surface, restoring goes by position, and would move a masked anchor to the mask's rim without a word.
-    if (build.mask && !other && !footholdsOf(editor).every((position) => session.isOnSurface(position, this)))
-      throw new TautlineError('BAD_LOCATION', 'some of the work is not on the surface: the mask leaves it out');
-    // The new editor may give out again the id of a curve that is gone.
-    const ids = editor.curves.map(({ id }) => id);
-    if (points && !other) session.points = { ...points, curveIds: points.curveIds.filter((id) => ids.includes(id)) };
-    return session;
-  }
-
-  /** Whether a position is still on the surface, though it was taken under the weld of `earlier`. */
-  isOnSurface(position: Vec3, earlier: Session = this): boolean {
-    const { original } = this.editor;
-    const welds = original.topology.weld + earlier.editor.original.topology.weld;
-    return distance(position, original.locate({ position }).position) <= PICKING_ERROR * 2 * this.frame.radius + welds;
-  }
+  /** Where a point is drawn. After a cut, faces have other numbers than a twin's. */
+  readonly shownAt = (point: SurfacePoint): Vec3 => {
+    const { editor, shown } = this;
+    if (!shown) return point.position;
+    const { positions, triangles } = shown.mesh;
+    const { face, barycentric } =
+      editor.pieces.length > 0 ? editor.original.locate({ position: point.position }) : point;
+    const along = (axis: number): number =>
+      barycentric.reduce((sum, weight, k) => sum + weight * positions[3 * triangles[3 * face + k] + axis], 0);
+    return [along(0), along(1), along(2)];
+  };
 
   layerNamed(name: string): Layer {
     const layer = this.subject.layers.get(name);
