@@ -101,6 +101,11 @@ async function openTab(site) {
       await viewer.open(chosen);
       await viewer.press('Join into a curve');
     },
+    /** Clears the notices away from the scene. */
+    async dismiss() {
+      await page.evaluate(() => document.querySelector('#messages').replaceChildren());
+      await idle();
+    },
     async type(label, text) {
       await page.getByLabel(label, { exact: true }).fill(text);
       await page.keyboard.press('Enter');

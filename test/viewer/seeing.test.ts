@@ -41,7 +41,7 @@ inBrowser('the viewer', (start) => {
 
     await viewer.press('Left');
     const slider = viewer.page.getByLabel('Clip: position');
-    const grip = await viewer.page.locator('.grip').boundingBox();
+    const grip = await viewer.page.locator('.grip:visible').boundingBox();
     await viewer.page.mouse.move(grip.x + 11, grip.y + 11);
     await viewer.page.mouse.down();
     await viewer.page.mouse.move(grip.x - 60, grip.y + 11);

@@ -1,3 +1,4 @@
+import Papa from 'papaparse';
 import { grid } from '../support/meshes.js';
 
 /** 40 by 40, flat, with 5 by 5 vertices. Fitted, it spans about -0.42 to 0.42 of the view. */
@@ -14,5 +15,7 @@ export function asObj({ positions, triangles }) {
 /** A table of points that is one curve in the plane z = 0. */
 export const curveThrough = (name, ...points) =>
   `curve,x,y,z\n${points.map((point) => `${name},${point},0\n`).join('')}`;
+
+export const rowsOf = (csv) => Papa.parse(String(csv), { header: true, skipEmptyLines: true }).data;
 
 export const SMALL = { viewport: { width: 800, height: 520 } };

@@ -220,7 +220,7 @@ inBrowser('the viewer', (open) => {
     expect(await viewer.text('#legend-title')).toBe('Fast distance, approximate');
     expect(await viewer.text('#paused')).toContain('not exact');
     await viewer.press('Measure');
-    await viewer.press('Undo');
+    for (const _ of ['the source', 'the second point']) await viewer.press('Undo');
     expect(await viewer.text('#hint')).toBe('Click the second point.');
   });
 

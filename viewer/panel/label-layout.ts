@@ -39,9 +39,10 @@ export function layOut(
   wanted: readonly Box[],
   radius: number,
   frame: Pick<Box, 'width' | 'height'>,
+  covered: readonly Box[],
 ): (Box | undefined)[] {
   const dots = wanted.map(({ x, y }) => ({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius }));
-  const taken: Box[] = [];
+  const taken = [...covered];
   const isInFrame = ({ x, y, width, height }: Box): boolean =>
     x >= 0 && y >= 0 && x + width <= frame.width && y + height <= frame.height;
   return wanted.map((label, i) => {

@@ -44,7 +44,11 @@ function labelsOf({ store, stage }: App): Label[] {
       const width = Math.ceil(ruler.measureText(text).width) + 2 * PADDING;
       return [{ text, className: isChosen ? 'chosen' : '', x, y, width, height: HEIGHT }];
     });
-  return layOut(wanted, 0.375 * markerSize, frame).flatMap((box, i) => (box ? { ...wanted[i], ...box } : []));
+  const covered = [...document.querySelectorAll('main .float')].map((part) => {
+    const { x, y, width, height } = part.getBoundingClientRect();
+    return { x: x - frame.left, y: y - frame.top, width, height };
+  });
+  return layOut(wanted, 0.375 * markerSize, frame, covered).flatMap((box, i) => (box ? { ...wanted[i], ...box } : []));
 }
 
 /** Draws the labels on a snapshot. */

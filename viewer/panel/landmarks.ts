@@ -37,8 +37,8 @@ function positionIn(text: string): Vec3 | undefined {
   return numbers.length === 3 && numbers.every(Number.isFinite) ? (numbers as Vec3) : undefined;
 }
 
-function positionText({ measured }: LandmarkView): string {
-  return measured.map((value) => Number(value.toPrecision(6))).join(', ');
+function positionText({ measured }: LandmarkView, digits: number): string {
+  return measured.map((value) => Number(value.toPrecision(digits))).join(', ');
 }
 
 function chosenLandmark({ work, chosenLandmark: chosen }: State): LandmarkView | undefined {
@@ -85,6 +85,7 @@ function landmarkItem(app: App, landmark: LandmarkView): HTMLLIElement {
       isChosen,
       () => store.set({ chosenLandmark: isChosen ? undefined : id }),
       element('span', { className: 'name', title: name }, name),
+      element('span', { className: 'figure muted' }, positionText(landmark, 3)),
     ),
     iconButton('close', `Delete ${name}`, () => edit(app, 'deleteLandmarks', [id])),
   );
@@ -100,7 +101,7 @@ function chosenControls(app: App): HTMLElement {
     const landmark = chosenLandmark(state);
     controls.hidden = !landmark;
     showIn(name, landmark?.id, landmark?.name ?? '');
-    showIn(position, landmark?.id, landmark ? positionText(landmark) : '');
+    showIn(position, landmark?.id, landmark ? positionText(landmark, 7) : '');
   });
   return controls;
 }
@@ -144,18 +145,15 @@ export function landmarksPanel(app: App): void {
   );
   const group = addGroup('results', 'Landmarks', adding, list, chosenControls(app), listControls(app));
   Object.assign(group, { id: 'landmarks', open: false }).dataset.in = 'measure trace';
-  let listed = '';
 
   store.watch(['mesh', 'placing'], ({ mesh, placing }) => {
     group.hidden = !mesh;
     group.open ||= placing;
     place.ariaPressed = String(placing);
   });
-  store.watch(['work', 'chosenLandmark'], ({ work: { landmarks }, chosenLandmark: chosen }) => {
-    // A drag changes nothing here, and the list may be long.
-    const now = JSON.stringify([chosen, landmarks.map(({ id, name }) => [id, name])]);
-    if (now === listed) return;
-    listed = now;
+  store.watch(['work', 'chosenLandmark'], ({ work: { landmarks }, dragging }) => {
+    // The list may be long, so it waits for the end of a drag.
+    if (dragging) return;
     group.open ||= list.hidden && landmarks.length > 0;
     list.hidden = landmarks.length === 0;
     group.children[0].textContent = list.hidden ? 'Landmarks' : counted(landmarks.length, 'landmark');
