@@ -189,11 +189,11 @@ result = [held.tolist(), *[numpy.flatnonzero(nibabel.load(f).darrays[0].data).to
     await page.mouse.up();
     await viewer.idle();
     expect(await viewer.text('#section-table')).not.toBe(before);
-    await viewer.type('Coordinate of the plane', '15');
+    await viewer.type('Coordinate of the plane', '20');
     await viewer.press('Keep line 1 as a curve');
     await viewer.unfold('Results');
     const [neck, section, tape] = rowsOf((await viewer.download('Export table')).bytes);
-    const [{ length, girth }] = sections(new Surface(await readMesh(file)), { origin: [0, 0, 0.6], normal: [0, 0, 1] });
+    const [{ length, girth }] = sections(new Surface(await readMesh(file)), { origin: [0, 0, 0.8], normal: [0, 0, 1] });
     expect([section.value / length, tape.value / girth]).toEqual([expect.closeTo(25, 9), expect.closeTo(25, 9)]);
     expect([neck.kind, neck.method, neck.unit, section.value - tape.value > 1]).toEqual([
       'girth',

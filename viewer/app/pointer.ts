@@ -3,7 +3,7 @@ import type { Spot } from '../scene/stage.js';
 import type { CurveView, LandmarkView } from '../worker/protocol.js';
 import type { App } from './app.js';
 import type { Task } from './client.js';
-import { activeCurve, chosenCurve, shownOverlay } from './state.js';
+import { activeCurve, chosenCurve, shownOverlay, showsAnchors } from './state.js';
 import { edit, editTask } from './work.js';
 
 /** How many pixels a pointer may stray and still click. A finger is less steady. */
@@ -183,8 +183,7 @@ export class Pointer {
     if (state.mode === 'distance') return undefined;
     const first = activeCurve(state) ?? chosenCurve(state);
     for (const curve of first ? [first, ...state.work.curves] : []) {
-      const index =
-        curve.editable && !curve.hidden ? curve.anchors.findIndex((anchor) => this.isAt(anchor, event)) : -1;
+      const index = showsAnchors(state, curve) ? curve.anchors.findIndex((anchor) => this.isAt(anchor, event)) : -1;
       if (index >= 0) return { curve, index };
     }
     return undefined;

@@ -9,7 +9,7 @@ import type { CurveView } from '../worker/protocol.js';
 import type { App } from './app.js';
 import { isolineStep } from './numbers.js';
 import { hiddenBy, rangeOf, SHADING_KEYS, shadingOf } from './shading.js';
-import { bestLine, chosenCurve, type State, shownOverlay } from './state.js';
+import { bestLine, chosenCurve, type State, shownOverlay, showsAnchors } from './state.js';
 
 /** Bottom to top. Nothing paints over the exact line. */
 const WIDTHS: [Method, number][] = [
@@ -58,7 +58,7 @@ function markersOf(state: State): Marker[] {
   const chosen = chosenCurve(state);
   // A landmark is marker enough for an anchor on it, once the curve is drawn.
   const isMarked = (curve: CurveView, i: number): boolean =>
-    !curve.cut && (curve.landmarks[i] === undefined || curve.id === work.active);
+    showsAnchors(state, curve) && (curve.landmarks[i] === undefined || curve.id === work.active);
   return work.curves
     .filter(({ hidden }) => !hidden)
     .flatMap((curve) => [

@@ -156,6 +156,11 @@ export function chosenCurve({ work, chosenCurve: chosen }: State): CurveView | u
   return withId(chosen) ?? withId(work.active) ?? work.curves.at(-1);
 }
 
+/** The anchors of a tight loop lie off it, and would be taken for stray points unless it is the chosen curve. */
+export function showsAnchors(state: State, curve: CurveView): boolean {
+  return !curve.hidden && !curve.cut && (curve.kind !== 'tight' || curve === chosenCurve(state));
+}
+
 export function hasWork({ landmarks, curves, pieces }: WorkView): boolean {
   return landmarks.length + curves.length + pieces.length > 0;
 }

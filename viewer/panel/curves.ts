@@ -85,7 +85,8 @@ function curveItem(app: App, curve: CurveView, isChosen: boolean): HTMLLIElement
   const { store } = app;
   const [method, line] = bestLine(curve) ?? [];
   const rough = curve.kind === 'plain' && method !== 'exact';
-  const tag = curve.id === store.state.work.active ? 'drawing' : curve.cut ? 'cut' : curve.closed ? 'closed' : '';
+  const shape = curve.kind === 'tight' ? 'tight' : curve.closed ? 'closed' : '';
+  const tag = curve.id === store.state.work.active ? 'drawing' : curve.cut ? 'cut' : shape;
   const shown = element('input', {
     type: 'checkbox',
     checked: !curve.hidden,

@@ -102,4 +102,5 @@ export function regionsPanel(app: App): void {
     remarks.replaceChildren(...(row ? remarksOn(row) : []));
     showIn(name, region?.id, region?.name ?? '');
   });
+  app.store.watch(['chosenRegion'], ({ chosenRegion: id }) => id && group.scrollIntoView({ block: 'nearest' }));
 }
