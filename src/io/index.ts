@@ -1,3 +1,4 @@
+export * from './cohort/index.js';
 export * from './curves/index.js';
 export * from './dicom/index.js';
 export * from './document/index.js';
