@@ -17,6 +17,7 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>
   matrix: () => import('./commands/matrix.js'),
   measure: () => import('./commands/measure.js'),
   spectrum: () => import('./commands/spectrum.js'),
+  shape: () => import('./commands/shape.js'),
   points: () => import('./commands/points.js'),
   merge: () => import('./commands/merge.js'),
 };

@@ -24,7 +24,7 @@ export interface StudySpecimen {
   pointsPaths: string[];
 }
 
-function namesIn(folder: string): string[] {
+export function namesIn(folder: string): string[] {
   try {
     return readdirSync(folder).sort();
   } catch (error) {
@@ -32,10 +32,18 @@ function namesIn(folder: string): string[] {
   }
 }
 
+/** Whether a file's name ends as those of landmarks do. */
+export function isPointsName(name: string): boolean {
+  return [...name.matchAll(/\./g)].some(({ index }) => POINTS.test(name.slice(index)));
+}
+
+export function isMeshName(name: string): boolean {
+  return MESH.test(name) || FREESURFER.test(name);
+}
+
 function meshesIn(folder: string): string[] {
-  const isMesh = (name: string): boolean => !name.startsWith('.') && (MESH.test(name) || FREESURFER.test(name));
   return namesIn(folder)
-    .filter(isMesh)
+    .filter((name) => !name.startsWith('.') && isMeshName(name))
     .map((name) => join(folder, name));
 }
 
@@ -66,6 +74,11 @@ function nameAll(paths: readonly string[]): string[] {
   return choices.map(
     (names) => names.find((name, level) => (counts[level]?.get(name.toLowerCase()) ?? 1) === 1) as string,
   );
+}
+
+/** What a specimen's file of points is called, as its name may be a path. */
+export function pointsStem(name: string): string {
+  return name.replace(/^[./\\]+/, '').replace(/[/\\:]/g, '_');
 }
 
 /** `ending` is what follows the stem in the name of each file of landmarks. The `others` are never one. */

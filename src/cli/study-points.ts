@@ -10,7 +10,7 @@ import type { Outcome } from '../node/study/specimen.js';
 import { saveSpecimens } from './landmarks.js';
 import { UsageError, warn } from './messages.js';
 import { checkOutput, statIfThere } from './output.js';
-import type { StudySpecimen } from './study-files.js';
+import { pointsStem, type StudySpecimen } from './study-files.js';
 
 function makeFolder(folder: string, specimens: readonly StudySpecimen[]): void {
   const own = statIfThere(folder);
@@ -39,7 +39,7 @@ export function planPoints(
   makeFolder(folder, specimens);
   const taken = new Set(table === undefined ? [] : [resolve(table).toLowerCase()]);
   return specimens.map(({ name, pointsPaths }) => {
-    const path = join(folder, `${name.replace(/^[./\\]+/, '').replace(/[/\\:]/g, '_')}.csv`);
+    const path = join(folder, `${pointsStem(name)}.csv`);
     const key = resolve(path).toLowerCase();
     if (taken.has(key)) throw new UsageError(`${path} would be written twice: rename the specimen ${name}`);
     taken.add(key);

@@ -23,6 +23,7 @@ const COMMANDS = [
   'points',
   'section',
   'measure',
+  'shape',
   'surface',
   'filter',
   'spectrum',
