@@ -9,6 +9,8 @@ import type { Alignment } from './types.js';
 const ROUNDING = 1e-9;
 /** Units differ by 10 or more, inches and centimetres aside. Specimens of one study seldom differ by half of that. */
 const ODD_SIZE = 5;
+/** In root mean square distances of a model's own specimens from its mean. */
+const FAR_FROM_MODEL = 2.5;
 
 /** Linear between the sorted values, as R's default is. */
 function quantile(values: readonly number[], share: number): number {
@@ -17,10 +19,21 @@ function quantile(values: readonly number[], share: number): number {
   return sorted[Math.floor(at)] + (at % 1) * (sorted[Math.ceil(at)] - sorted[Math.floor(at)]);
 }
 
-/** Tukey's upper fence, furthest first. */
-export function outliersOf(ids: readonly string[], distances: readonly number[], mean: Shape): string[] {
+/** Tukey's upper fence. Newcomers to a model may be few, or all wrong alike, so its own spread is their measure. */
+function fenceOf(distances: readonly number[], modeVariance?: readonly number[]): number {
+  if (modeVariance) return FAR_FROM_MODEL * Math.sqrt(modeVariance.reduce((sum, variance) => sum + variance, 0));
   const [lower, upper] = [quantile(distances, 0.25), quantile(distances, 0.75)];
-  const fence = upper + 1.5 * (upper - lower) + ROUNDING * centroidSizeOf(mean);
+  return upper + 1.5 * (upper - lower);
+}
+
+/** Furthest first. `modeVariance` is that of the saved model that they were aligned to, if there is one. */
+export function outliersOf(
+  ids: readonly string[],
+  distances: readonly number[],
+  mean: Shape,
+  modeVariance?: readonly number[],
+): string[] {
+  const fence = fenceOf(distances, modeVariance) + ROUNDING * centroidSizeOf(mean);
   const beyond = [...ids.keys()].filter((i) => distances[i] > fence);
   return beyond.sort((a, b) => distances[b] - distances[a]).map((i) => ids[i]);
 }

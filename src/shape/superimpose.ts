@@ -4,12 +4,12 @@ import { doubtsOf, fitsBetterMirrored, outliersOf } from './doubts.js';
 import { padded, trimmed } from './entries.js';
 import { centroidSizeOf, meanOf, normalised, shapeDistance, turnedTo } from './procrustes.js';
 import { converterOf, termsOf, unitDoubts } from './terms.js';
-import type { Alignment, ShapeMean } from './types.js';
+import type { Alignment, ShapeMean, ShapeModel } from './types.js';
 
 const UNSETTLED = 'the mean did not settle, as the specimens have little in common; check the order of their points';
 
 /** Aligns the members to a `saved` mean, or else to their own. */
-export function superimpose(cohort: Cohort, keepSize: boolean, saved?: ShapeMean): Alignment {
+export function superimpose(cohort: Cohort, keepSize: boolean, saved?: ShapeMean & Partial<ShapeModel>): Alignment {
   const { dimensions, layout, members, leftOut } = cohort;
   const terms = termsOf(members, saved);
   const ids = members.map(({ id }) => id);
@@ -33,7 +33,7 @@ export function superimpose(cohort: Cohort, keepSize: boolean, saved?: ShapeMean
     points: points.map((shape) => trimmed(shape, dimensions)),
     layout: structuredClone(layout),
     leftOut,
-    outliers: outliersOf(ids, distanceToMean, mean),
+    outliers: outliersOf(ids, distanceToMean, mean, saved?.modeVariance),
     fitBetterMirrored: ids.filter((_, i) => fitsBetterMirrored(shapes[i], mean, dimensions)),
     warnings: [...cohort.warnings, ...unitDoubts(members, terms), ...(isSettled ? [] : [UNSETTLED])],
   };

@@ -18,12 +18,14 @@ function agreed<Value>(values: readonly (Value | undefined)[], mixed: Value): Va
 }
 
 /** What the specimens agree on, and otherwise LPS and mm. Those of a saved mean come first. */
-export function termsOf(members: readonly Terms[], saved: Terms = {}): Terms {
+export function termsOf(members: readonly Terms[], saved?: Terms & { keepSize: boolean }): Terms {
   const spaces = members.map(({ space }) => space);
   const units = members.map(({ unit }) => unit);
   const isAnyStated = units.some(Boolean);
-  const counted = units.map((unit) => unit ?? (isAnyStated ? 'mm' : undefined));
-  return { space: saved.space ?? agreed(spaces, 'LPS'), unit: saved.unit ?? agreed(counted, 'mm') };
+  // A mean that has a size counts among the specimens.
+  const sized = saved?.keepSize ? [...units, saved.unit] : units;
+  const counted = sized.map((unit) => unit ?? (isAnyStated ? 'mm' : undefined));
+  return { space: saved?.space ?? agreed(spaces, 'LPS'), unit: saved?.unit ?? agreed(counted, 'mm') };
 }
 
 /** What takes positions from a specimen's terms to the cohort's. */

@@ -96,7 +96,7 @@ export interface Alignment extends ShapeMean {
   points: number[][][];
   /** The specimens that could not be compared, as for a missing point. They are in no other list. */
   leftOut: { id: string; reason: string }[];
-  /** Those further from the mean than the upper quartile and 1.5 times the range between the quartiles. */
+  /** Those that are unusually far from the mean, furthest first. */
   outliers: string[];
   fitBetterMirrored: string[];
   /** All that was left out, assumed or found odd. Show them. */

@@ -80,6 +80,11 @@ describe.each([
     expectNear(alignShapes([shapes[3]], { to: found.mean }).aligned, [found.aligned[3]]);
   });
 
+  test("a newcomer with two points swapped is an outlier by the model's spread", () => {
+    const swapped = shapes[1].with(0, shapes[1][1]).with(1, shapes[1][0]);
+    expect(alignShapes([shapes[0], swapped], { to: found }).outliers).toEqual(['2']);
+  });
+
   test('a mirror image is named, and is not mirrored back', () => {
     const odd = alignShapes(
       shapes.with(
@@ -180,6 +185,17 @@ describe('matching points', () => {
     const found = expectPlain(cohort, /converted from um to mm: "s0"/);
     expectNear([found.mean, found.centroidSize], [PLAIN.mean, PLAIN.centroidSize]);
     expect([found.space, found.unit]).toEqual(['LPS', 'mm']);
+  });
+
+  test('a mean with a size but no unit counts as millimetres', () => {
+    const to = shapeModes(SHAPES, { keepSize: true });
+    const inMetres = specimen(
+      'm',
+      SHAPES[0].map((point) => point.map((x) => x / 1000)),
+      undefined,
+      { unit: 'm' },
+    );
+    expectNear(alignShapes([inMetres], { to }).scores, [to.scores[0]]);
   });
 
   test('an odd size and a repeated name are told of', () => {

@@ -120,7 +120,7 @@ function printReport(result: ShapeModes, hasCurves: boolean, isWritten: boolean)
 
 async function shape(args: string[], flags: ShapeFlags): Promise<void> {
   const { keepSize, omit, rounds, meshes, output } = flags;
-  const others = [flags.sliders, flags.mean].filter((path) => path !== undefined);
+  const others = [flags.sliders, flags.mean, flags.mask].filter((path) => path !== undefined);
   const files = findCohortFiles(args, others);
   if (output) checkFolder(output.folder, args, [...others, ...files.map(({ path }) => path)]);
   const which = await slidersOf(flags);

@@ -8,8 +8,8 @@ const FRAME = { left: 80, top: 44, width: 656, height: 476 };
 const FILL = 0.88;
 const MOST_NAMED = 40;
 const LONGEST_NAME = 24;
-/** The room that a letter of a name takes, at most. */
-const LETTER = { width: 6.6, height: 12 };
+/** The room that a letter of a name takes, if most are capitals. */
+const LETTER = { width: 8, height: 12 };
 const COLORS = { plain: '#1f6fb2', flagged: '#c8500a' };
 
 interface Dot {
