@@ -120,7 +120,7 @@ inBrowser('the viewer', (start) => {
       'c',
     ]);
     await viewer.press('Other side');
-    await viewer.press('Map from it');
+    await viewer.press('As sources');
     const map = rowsOf((await viewer.download('Export map')).bytes);
     expect([8, 4].map((vertex) => Number(map[vertex].distance))).toEqual([0, expect.closeTo(10 * Math.SQRT2, 9)]);
   });

@@ -84,7 +84,6 @@ inBrowser('in the viewer', (start) => {
     writeFileSync(at('next.csv'), `label,x,y,z\n${rows.join('\n')}`);
     writeFileSync(at('protocol.txt'), protocol.bytes);
     await viewer.open(['next.ply', 'next.csv', 'protocol.txt'].map((name) => at(name)));
-    await viewer.press('Open alone');
     await viewer.press('Discard and open');
     await viewer.page.waitForSelector('#landmarks summary:text("50 landmarks")');
     const next = rowsOf((await viewer.download('Export table')).bytes);

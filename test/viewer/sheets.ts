@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { Session } from '../../viewer/worker/session.js';
 import { grid } from '../support/meshes.js';
 
 /** 40 by 40, flat, with 5 by 5 vertices. Fitted, it spans about -0.42 to 0.42 of the view. */
@@ -17,5 +18,8 @@ export const curveThrough = (name, ...points) =>
   `curve,x,y,z\n${points.map((point) => `${name},${point},0\n`).join('')}`;
 
 export const rowsOf = (csv) => Papa.parse(String(csv), { header: true, skipEmptyLines: true }).data;
+
+export const sessionOn = (mesh, build = {}) =>
+  new Session({ name: 'm', hash: '', mesh, layers: new Map(), twins: new Map() }, build);
 
 export const SMALL = { viewport: { width: 800, height: 520 } };

@@ -11,15 +11,12 @@ import { readFiles } from '../../viewer/worker/files.js';
 import { markedBy, overlayOf } from '../../viewer/worker/layers.js';
 import { pointsAsWork } from '../../viewer/worker/points.js';
 import { rebuilt } from '../../viewer/worker/rebuild.js';
-import { Session } from '../../viewer/worker/session.js';
 import { FIXTURES, fixture } from '../io/values/support.js';
 import { grid, patchedCube } from '../support/meshes.js';
-import { asObj, sheet } from './sheets.js';
+import { asObj, sessionOn, sheet } from './sheets.js';
 
 const file = (name, content = fixture(name)) => ({ name, blob: new Blob([content]) });
 const folded = await readMesh(`${FIXTURES}mesh-a.obj`);
-const sessionOn = (mesh, build = {}) =>
-  new Session({ name: 'm', hash: '', mesh, layers: new Map(), twins: new Map() }, build);
 const kindOf = (content) => ['mesh', 'document', 'layers', 'specimens', 'protocol'].find((kind) => kind in content);
 const at = (x, y) => ({ position: [x, y, 0] });
 

@@ -49,6 +49,8 @@ function stop(app: App, state: State): void {
     edit(app, 'removeLastAnchor');
   } else if (anchorsDrawn(state) > 1) {
     edit(app, 'finish', false, state.follow);
+  } else {
+    app.store.set({ chosenLandmark: undefined });
   }
 }
 

@@ -169,6 +169,11 @@ export function hasUnsavedWork({ unsaved, work }: State): boolean {
   return unsaved && hasWork(work);
 }
 
+/** Whether the results need searches of their own, beyond those for the curves. */
+export function hasSlowResults({ study, work }: State): boolean {
+  return study !== undefined || work.regions.length > 0;
+}
+
 /** The results, unless the work or the protocol has changed since they were found. */
 export function currentResults({ results, work, study }: State): ResultsView | undefined {
   return results?.work === work && results.study === study ? results : undefined;

@@ -4,6 +4,7 @@ import { element, field, fillOptions } from '../panel/dom.js';
 import type { Offer } from '../worker/offer.js';
 import type { App } from './app.js';
 import type { Task } from './client.js';
+import { spaceOf } from './state.js';
 import { refusal, showSurface } from './surface.js';
 
 /** The names of shapes that are made to be looked at. */
@@ -86,8 +87,11 @@ export function measureOn(app: App, name: string): Task {
     });
     const { key } = keeper;
     keeper.end();
-    const stated = scale === 1 ? adopted.info.unit : undefined;
-    showSurface(app, adopted, { unsaved: true, section: undefined, points: undefined, unit: stated ?? unit });
-    await keeper.begin(adopted.info.hash, key ? [key] : []);
+    const { info } = adopted;
+    const own = scale === 1 && (info.unit ?? (unit || (info.space && 'mm')));
+    const stale = { section: undefined, points: undefined, otherWork: [] };
+    showSurface(app, adopted, { ...stale, unsaved: true, unit: own || unit });
+    if (info.space !== mesh?.space) app.stage.face(spaceOf(store.state));
+    await keeper.begin(info.hash, key ? [key] : []);
   };
 }

@@ -4,7 +4,7 @@ import type { WorkView } from '../worker/protocol.js';
 import type { App } from './app.js';
 import type { Task } from './client.js';
 import { lengthText } from './numbers.js';
-import { bestLine, currentResults, type State } from './state.js';
+import { bestLine, currentResults, hasSlowResults, type State } from './state.js';
 
 /** No paths document holds the sources, so changing them leaves nothing more to export. */
 const SOURCE_EDITS: (keyof Edits)[] = ['addSource', 'removeSources', 'setSources'];
@@ -121,16 +121,21 @@ function resultsTask({ store }: App): Task {
   };
 }
 
-/** What is missing or not yet exact, most pressing first. */
-function nextImprovement(app: App): [string, Task] | undefined {
+type Improvement = [label: string, task: Task];
+
+/** What is missing or not yet exact, most pressing first. Once the user has cancelled, only what takes no search. */
+function nextImprovement(app: App): Improvement | undefined {
   const { store } = app;
-  const { mesh, mode, sources, field, valuesName, values, work } = store.state;
+  const { mesh, mode, sources, field, valuesName, values, work, paused, dragging } = store.state;
+  const results: Improvement | undefined =
+    mesh && !work.rough && !currentResults(store.state) ? ['Measuring', resultsTask(app)] : undefined;
+  if (paused) return dragging || hasSlowResults(store.state) ? undefined : results;
   const mapping = mode === 'distance' && sources.length > 0;
   if (valuesName && !values)
     return ['Colouring', async (geometry, job) => store.set({ values: await geometry.values(job, valuesName) })];
   if (mapping && !field) return ['Finding distances', fieldTask(app, 'fast')];
   if (mapping && !field?.exact) return ['Finding exact distances', fieldTask(app, 'exact')];
-  if (!work.rough) return mesh && !currentResults(store.state) ? ['Measuring', resultsTask(app)] : undefined;
+  if (!work.rough) return results;
   return ['Finding exact paths', async (geometry, job) => showWork(app, await geometry.work(job, true))(geometry, job)];
 }
 
@@ -138,7 +143,7 @@ function nextImprovement(app: App): [string, Task] | undefined {
 export function tendWork(app: App): void {
   const { store, client } = app;
   client.onIdle = () => {
-    const next = store.state.paused ? undefined : nextImprovement(app);
+    const next = nextImprovement(app);
     if (!next) return;
     const [label, task] = next;
     client.runInBackground(label, (geometry, job) =>

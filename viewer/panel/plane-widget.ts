@@ -105,7 +105,8 @@ export function planeWidget({ store, stage }: App, key: PlaneKey, label: string)
     'div',
     { className: 'row slide' },
     slider,
-    button('Flip', () => change(flipped)),
+    // Only a clip has a side that it takes away.
+    key === 'clip' ? button('Flip', () => change(flipped)) : '',
   );
 
   direction.onchange = () => {

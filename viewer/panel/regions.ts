@@ -72,7 +72,7 @@ function regionButtons(app: App): HTMLElement[] {
       edit(app, 'setSide', id, side === 'smaller' ? 'larger' : 'smaller'),
     ),
     action('As mask', 'Measure within it alone', (region) => keepRegion(app, region)),
-    action('Map from it', 'Make it the sources of the distance map', ({ id }) => {
+    action('As sources', 'Map the distance from it', ({ id }) => {
       store.set({ mode: 'distance' });
       edit(app, 'setSources', [{ region: id }]);
     }),

@@ -1,6 +1,6 @@
 /** What the page says without being asked: the hint and progress. */
 import { lengthText } from '../app/numbers.js';
-import { activeCurve, currentResults, type State, type Store } from '../app/state.js';
+import { activeCurve, currentResults, hasSlowResults, type State, type Store } from '../app/state.js';
 import { find } from './dom.js';
 
 function hintOf(state: State): string {
@@ -36,8 +36,8 @@ export function statusPanel(store: Store): void {
     else find('#busy progress').removeAttribute('value');
   });
   store.watch(['paused', 'dragging', 'busy', 'work', 'results', 'field', 'mode'], (state) => {
-    const { paused, dragging, busy, work, field, mode, sources, study } = state;
-    const lacksResults = (study !== undefined || work.regions.length > 0) && !currentResults(state);
+    const { paused, dragging, busy, work, field, mode, sources } = state;
+    const lacksResults = hasSlowResults(state) && !currentResults(state);
     const rough = mode === 'distance' ? sources.length > 0 && !field?.exact : work.rough || lacksResults;
     find('#paused').hidden = !paused || dragging || !rough || busy !== undefined;
   });

@@ -87,7 +87,8 @@ export function editsOf(session: Session, progress: ProgressOptions) {
     addRegion(curve: number): void {
       // The search comes first, where it can be cancelled.
       editor.path(curve, 'exact', progress);
-      editor.addRegion(curve);
+      const isTaken = editor.regions.some((region) => region.curve === curve && region.side === 'smaller');
+      editor.addRegion(curve, { side: isTaken ? 'larger' : 'smaller' });
     },
     setSide: (id: number, side: EditorRegion['side']) => editor.setSide(id, side),
     deleteRegion: (id: number) => editor.deleteRegion(id),

@@ -12,7 +12,7 @@ export interface Offer {
   mesh?: { name: string; hash: string };
   /** The meshes that came together with the same faces, if several did. */
   shapes: { name: string; hash: string }[];
-  /** Whether the mesh is another shape of the open one. */
+  /** Whether the mesh is another shape of the open one. One that brings its own points is the next specimen. */
   isTwin: boolean;
   /** The meshes that documents were made on, where that is another. */
   foreignMeshes: string[];
@@ -47,7 +47,8 @@ export function offerOf(contents: Content[], open: Subject | undefined): Offer {
   const known = open ? [open, ...open.twins.values()] : [];
   const meshes = isNew ? read : [...known, ...read];
   const shapes = read.map(({ name, hash }) => ({ name, hash }));
-  const isOther = known.every(({ name, hash }) => name !== read[0]?.name && hash !== read[0]?.hash);
+  const hasPoints = contents.some((content) => 'specimens' in content);
+  const isOther = !hasPoints && known.every(({ name, hash }) => name !== read[0]?.name && hash !== read[0]?.hash);
   return {
     mesh: isNew ? shapes[0] : undefined,
     shapes: isNew && shapes.length > 1 ? shapes : [],

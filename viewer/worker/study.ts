@@ -41,6 +41,11 @@ export function landmarksFile(
 ): Exported {
   const warnings: string[] = [];
   const landmarks = withGaps(landmarksOf(editor), gaps);
+  const astray = landmarks.findIndex(({ label }, place) => /^\d+$/.test(label) && Number(label) !== place + 1);
+  if (format === 'tps' && astray >= 0)
+    warnings.push(
+      `TPS knows landmarks by their order alone: "${landmarks[astray].label}" is number ${astray + 1} there`,
+    );
   const specimen = { ...stated, name: stemOf(subject.name), dimensions: 3 as const, landmarks, curves: [] };
   return { bytes: serializeSpecimens([specimen], format, { onWarning: (text) => warnings.push(text) }), warnings };
 }
