@@ -12,7 +12,7 @@ function hintOf(state: State): string {
   if (placing) return 'Click to place a landmark, or drag one to move it.';
   if (inserting) return 'Click where the new anchor should go.';
   if (mode === 'measure' && drawn === 1) return 'Click the second point.';
-  if (mode === 'measure' && work.landmarks.length > 0) return 'Click two landmarks, or any two points, to measure.';
+  if (mode === 'measure' && work.landmarks.length > 0) return 'Click two landmarks, or any two points.';
   if (mode === 'measure')
     return work.curves.length > 0
       ? 'Drag a point to move it, or click to measure again.'
