@@ -59,6 +59,9 @@ describe('files', () => {
     await expect(readFiles([file('lh.cost-a.mgh')], sheet())).rejects.toThrow(/35 values, but the mesh has 25/);
     await expect(readFiles([file('d.csv', 'depth\n0.5\n0.7')], sheet())).rejects.toThrow(/the mesh has 25/);
     await expect(readFiles([file('p.csv', 'x,y,z\n1,2,3\n1,2')], sheet())).rejects.toThrow(/p.csv:3/);
+    await expect(readFiles([file('s.csv', 'kind,landmarks,resample\npath,a;b,20')], sheet())).rejects.toThrow(
+      /protocol/,
+    );
     await expect(readFiles([file('m.obj', `${asObj(sheet())}f 1 2 99`)], sheet())).rejects.toThrow(/99/);
   });
 });

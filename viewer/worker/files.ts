@@ -79,6 +79,12 @@ function hasHeader(bytes: Uint8Array, name: string, headers: string[][]): boolea
     .some((words) => headers.some((header) => header.every((word) => words.includes(word))));
 }
 
+/** One that lacks its column of names must be refused as a protocol, and not be read as vertex numbers. */
+function isProtocol(bytes: Uint8Array, name: string): boolean {
+  if (!/\.(csv|tsv|txt)(\.gz)?$/i.test(name) || !hasHeader(bytes, name, [PROTOCOL_HEADER.slice(1)])) return false;
+  return hasHeader(bytes, name, [PROTOCOL_HEADER]) || !hasHeader(bytes, name, AXES);
+}
+
 function coversMesh(held: Held, mesh: Mesh | undefined): boolean {
   const count = 'specimens' in held ? held.specimens[0].landmarks.length : 0;
   return count > MOST_LANDMARKS && 3 * count === mesh?.positions.length;
@@ -114,8 +120,7 @@ async function attempt(kind: Kind, name: string, bytes: Uint8Array, context: Con
 async function readCompanion(file: NamedFile, context: Context, asMesh?: Error): Promise<Content> {
   const { name } = file;
   const bytes = await bytesOf(file);
-  const isProtocol = /\.(csv|tsv|txt)(\.gz)?$/i.test(name) && hasHeader(bytes, name, [PROTOCOL_HEADER]);
-  const kinds: Kind[] = isProtocol ? ['protocol'] : kindsOf(name);
+  const kinds: Kind[] = isProtocol(bytes, name) ? ['protocol'] : kindsOf(name);
   const errors = new Map<Kind, Error | undefined>([['mesh', asMesh]]);
   const isTable = kinds.includes('points') && kinds.includes('values');
   const pointsFirst = isTable && hasHeader(bytes, name, AXES);
