@@ -5,6 +5,13 @@ export { type ErrorCode, TautlineError } from './mesh/errors.js';
 export type { SurfaceReport } from './mesh/report.js';
 export { Surface, type SurfaceOptions } from './mesh/surface.js';
 export type { Location, Mesh, Method, Path, ProgressOptions, SurfacePoint, Vec3 } from './mesh/types.js';
-export { type DistanceField, distanceField, type FieldMethod, type FieldOptions } from './search/field.js';
+export {
+  type DistanceField,
+  distanceField,
+  distancesWithin,
+  type FieldMethod,
+  type FieldOptions,
+  type Neighbourhood,
+} from './search/field.js';
 export { distanceMatrix, type MatrixOptions } from './search/matrix.js';
 export { type PathOptions, shortestPath } from './search/shortest-path.js';

@@ -24,16 +24,21 @@ export function dijkstraRoute(
   });
 }
 
-/** For each node that a search reached, the origin of the seed that its route starts at. */
-function originsOf({ reached, parent }: BorderSearch, seedOrigins: ReadonlyMap<number, number>): Int32Array {
-  const origin = new Int32Array(parent.length).fill(-1);
+const withOrigins = scratch(({ nodeCount }) => new Int32Array(nodeCount));
+
+/** Writes, for each node that a search reached, the origin of the seed that its route starts at. */
+function traceOrigins(
+  { reached, parent }: BorderSearch,
+  seedOrigins: ReadonlyMap<number, number>,
+  origin: Int32Array,
+): void {
+  for (let i = 0; i < reached.length; i++) origin[reached[i]] = -1;
   for (const [node, index] of seedOrigins) if (parent[node] < 0) origin[node] = index;
   for (let i = 0; i < reached.length; i++) {
     let known = reached[i];
     while (origin[known] < 0) known = parent[known];
     for (let node = reached[i]; node !== known; node = parent[node]) origin[node] = origin[known];
   }
-  return origin;
 }
 
 export const spreadAlongEdges: Spread = (topology, sources, limit, report, finish) =>
@@ -50,5 +55,8 @@ export const spreadAlongEdges: Spread = (topology, sources, limit, report, finis
       if (step % 256 === 0) report(search.reached.length / (topology.nodeCount + 1));
       search.advance();
     }
-    return finish(search.cost, originsOf(search, seedOrigins));
+    return withOrigins(topology, (origin) => {
+      traceOrigins(search, seedOrigins, origin);
+      return finish(search.cost, origin, search.reached);
+    });
   });

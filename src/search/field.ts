@@ -2,7 +2,8 @@ import { optionsOf, topologyOf } from '../mesh/door.js';
 import { checkChoice, describeValue, TautlineError } from '../mesh/errors.js';
 import { locate } from '../mesh/locate.js';
 import type { Surface } from '../mesh/surface.js';
-import type { Topology } from '../mesh/topology.js';
+import { sortByLabel } from '../mesh/tables.js';
+import { perTopology, type Topology } from '../mesh/topology.js';
 import type { Location, ProgressOptions, SurfacePoint } from '../mesh/types.js';
 import { spreadAlongEdges } from './dijkstra.js';
 import { spreadExactly } from './exact/spread.js';
@@ -27,6 +28,16 @@ export interface DistanceField {
   /** The index of the nearest source, or -1 where the distance is Infinity. Of a source given twice, the first. */
   nearest: Int32Array;
 }
+
+/** The vertices that lie within a distance, in rising order of their numbers. */
+export interface Neighbourhood {
+  vertices: Uint32Array;
+  distances: Float64Array;
+}
+
+const SPREADS = { exact: spreadExactly, fast: spreadFast, dijkstra: spreadAlongEdges };
+
+const verticesOfNodes = perTopology(({ nodeOf, nodeCount }) => sortByLabel(nodeOf, nodeCount));
 
 /** The index of each point that has not come before. */
 function firstOfEach(topology: Topology, points: readonly SurfacePoint[]): number[] {
@@ -56,6 +67,36 @@ function perVertex(
   return { distances, nearest };
 }
 
+function listWithin(topology: Topology, distance: Float64Array, reached: Int32Array, limit: number): Neighbourhood {
+  const verticesOf = verticesOfNodes(topology);
+  const found: number[] = [];
+  for (const node of reached) if (distance[node] <= limit) for (const vertex of verticesOf(node)) found.push(vertex);
+  const vertices = Uint32Array.from(found).sort();
+  return { vertices, distances: new Float64Array(vertices).map((vertex) => distance[topology.nodeOf[vertex]]) };
+}
+
+/** Checks what a caller gave, and spreads from the sources. `origin` holds places in `indices`. */
+function measure<R>(
+  topology: Topology,
+  sources: Location | readonly Location[],
+  limit: number,
+  { method = 'exact', onProgress }: FieldOptions,
+  finish: (distance: Float64Array, origin: Int32Array, reached: Int32Array, indices: number[]) => R,
+): R {
+  checkChoice('method', method, FIELD_METHODS);
+  if (!(typeof limit === 'number' && limit >= 0)) {
+    throw new TautlineError('BAD_ARGUMENT', `limit must be a distance of 0 or more, not ${describeValue(limit)}`);
+  }
+  const points = [sources].flat().map((source) => locate(topology, source));
+  if (points.length === 0) throw new TautlineError('BAD_LOCATION', 'a distance field needs at least one source');
+  const report = reporter({ onProgress });
+  const indices = firstOfEach(topology, points);
+  const distinct = indices.map((i) => points[i]);
+  const result = SPREADS[method](topology, distinct, limit, report, (...lent) => finish(...lent, indices));
+  report(1);
+  return result;
+}
+
 /**
  * The distance from every vertex to the nearest of one or more sources, and which source that is.
  *
@@ -68,20 +109,27 @@ export function distanceField(
   options: FieldOptions = {},
 ): DistanceField {
   const topology = topologyOf(surface);
-  const { method = 'exact', limit = Infinity, onProgress } = optionsOf(options);
-  checkChoice('method', method, FIELD_METHODS);
-  if (!(typeof limit === 'number' && limit >= 0)) {
-    throw new TautlineError('BAD_ARGUMENT', `limit must be a distance of 0 or more, not ${describeValue(limit)}`);
-  }
-  const points = [sources].flat().map((source) => locate(topology, source));
-  if (points.length === 0) throw new TautlineError('BAD_LOCATION', 'a distance field needs at least one source');
-  const report = reporter({ onProgress });
-  const spread = { exact: spreadExactly, fast: spreadFast, dijkstra: spreadAlongEdges }[method];
-  const indices = firstOfEach(topology, points);
-  const distinct = indices.map((i) => points[i]);
-  const field = spread(topology, distinct, limit, report, (distance, origin) =>
+  const { limit = Infinity, method, onProgress } = optionsOf(options);
+  return measure(topology, sources, limit, { method, onProgress }, (distance, origin, _, indices) =>
     perVertex(topology.nodeOf, distance, origin, indices, limit),
   );
-  report(1);
-  return field;
+}
+
+/**
+ * The vertices within `limit` of one or more sources, and their distances: the finite part of `distanceField`. After
+ * the first call on a surface it costs only the area that it reaches, so it can be called for every vertex of a mesh.
+ *
+ * @example
+ * const { vertices, distances } = distancesWithin(surface, { vertex: 1200 }, 10, { method: 'fast' });
+ */
+export function distancesWithin(
+  surface: Surface,
+  sources: Location | readonly Location[],
+  limit: number,
+  options: Omit<FieldOptions, 'limit'> = {},
+): Neighbourhood {
+  const topology = topologyOf(surface);
+  return measure(topology, sources, limit, optionsOf(options), (distance, _, reached) =>
+    listWithin(topology, distance, reached, limit),
+  );
 }

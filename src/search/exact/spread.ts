@@ -14,5 +14,5 @@ export const spreadExactly: Spread = (topology, sources, limit, report, finish) 
       limit: limit + doubt(limit, front.frames.grain),
       tick: () => report(arrivals.reachedCount / (topology.nodeCount + 1)),
     });
-    return finish(arrivals.distance, arrivals.trail);
+    return finish(arrivals.distance, arrivals.trail, arrivals.reached.subarray(0, arrivals.reachedCount));
   });

@@ -2,7 +2,7 @@
  * A march cannot cross a face from two corners that belong to different sources. So each source marches alone, as far
  * as it is the nearest so far and a little beyond, and the field is the least of theirs: as good as one source's.
  */
-import type { Topology } from '../../mesh/topology.js';
+import { perTopology, type Topology } from '../../mesh/topology.js';
 import type { SurfacePoint } from '../../mesh/types.js';
 import { spreadAlongEdges } from '../dijkstra.js';
 import { linksOf } from '../edge-route.js';
@@ -14,32 +14,59 @@ import { March } from './march.js';
 const RINGS = 2;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
-const withMarch = scratch((topology) => new March(topology));
+export const withMarch = scratch((topology) => new March(topology));
+const withContest = scratch((topology) => new Contest(topology));
+/** The origins of one source alone. */
+const zerosOf = perTopology(({ nodeCount }) => new Int32Array(nodeCount));
 
 /** The least distances that the sources so far have found, and which found each. */
 class Contest {
+  readonly best: Float64Array;
+  readonly origin: Int32Array;
   /** Node -> how many more nodes in a row the source in hand may lose, from this one on. */
   private readonly credit: Uint8Array;
+  private readonly touched: Int32Array;
+  private touchedCount = 0;
 
-  constructor(
-    private readonly topology: Topology,
-    readonly best: Float64Array,
-    readonly origin: Int32Array,
-  ) {
-    this.credit = new Uint8Array(topology.nodeCount);
+  constructor(private readonly topology: Topology) {
+    const { nodeCount } = topology;
+    this.best = new Float64Array(nodeCount).fill(Infinity);
+    this.origin = new Int32Array(nodeCount);
+    this.credit = new Uint8Array(nodeCount);
+    this.touched = new Int32Array(nodeCount);
   }
+
+  /** The nodes that have a distance. */
+  get reached(): Int32Array {
+    return this.touched.subarray(0, this.touchedCount);
+  }
+
+  /** Starts from the distances of another search. */
+  readonly restart = (distance: Float64Array, origin: Int32Array, reached: Int32Array): void => {
+    for (const node of this.reached) this.best[node] = Infinity;
+    this.touchedCount = 0;
+    for (const node of reached) this.award(node, distance[node], origin[node]);
+  };
 
   enter(march: March, source: SurfacePoint, index: number, limit: number, tick: () => void): void {
     const { best, origin, credit } = this;
     const { distance } = march;
     for (const { node } of linksOf(this.topology, source)) credit[node] = RINGS;
-    march.run(source, limit, tick, this.goesOn);
-    for (const node of march.reached) {
-      credit[node] = 0;
-      if (distance[node] > best[node] || (distance[node] === best[node] && origin[node] < index)) continue;
-      best[node] = distance[node];
-      origin[node] = index;
+    try {
+      march.run(source, limit, tick, this.goesOn);
+    } finally {
+      for (const node of march.reached) credit[node] = 0;
     }
+    for (const node of march.reached) {
+      if (distance[node] > best[node] || (distance[node] === best[node] && origin[node] < index)) continue;
+      this.award(node, distance[node], index);
+    }
+  }
+
+  private award(node: number, distance: number, index: number): void {
+    if (this.best[node] === Infinity) this.touched[this.touchedCount++] = node;
+    this.best[node] = distance;
+    this.origin[node] = index;
   }
 
   private readonly goesOn = (node: number, distance: number): boolean => {
@@ -63,13 +90,13 @@ export const spreadFast: Spread = (topology, sources, limit, report, finish) =>
     const { nodeCount } = topology;
     if (sources.length === 1) {
       march.run(sources[0], limit, () => report(march.reached.length / (nodeCount + 1)));
-      return finish(march.distance, new Int32Array(nodeCount));
+      return finish(march.distance, zerosOf(topology), march.reached);
     }
-    // The distances along edges keep the first sources from marching over the whole mesh.
-    const begin = (distance: Float64Array, origin: Int32Array): Contest =>
-      new Contest(topology, distance.slice(), origin);
-    const contest = spreadAlongEdges(topology, sources, limit, () => report(0), begin);
-    for (const [done, index] of scattered(sources.length).entries())
-      contest.enter(march, sources[index], index, limit, () => report(done / sources.length));
-    return finish(contest.best, contest.origin);
+    return withContest(topology, (contest) => {
+      // The distances along edges keep the first sources from marching over the whole mesh.
+      spreadAlongEdges(topology, sources, limit, () => report(0), contest.restart);
+      for (const [done, index] of scattered(sources.length).entries())
+        contest.enter(march, sources[index], index, limit, () => report(done / sources.length));
+      return finish(contest.best, contest.origin, contest.reached);
+    });
   });
