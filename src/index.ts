@@ -13,5 +13,6 @@ export {
   type FieldOptions,
   type Neighbourhood,
 } from './search/field.js';
+export { type FilterOptions, filterValues } from './search/filter/filter.js';
 export { distanceMatrix, type MatrixOptions } from './search/matrix.js';
 export { type PathOptions, shortestPath } from './search/shortest-path.js';

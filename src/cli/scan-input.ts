@@ -57,7 +57,7 @@ function checkedFilter(text: string): string {
 }
 
 export function addFilterOption(command: Command): Command {
-  const help = `NAME:SIZE, with a name of ${FILTER_NAMES.join(', ')}; may be given many times`;
+  const help = `NAME:SIZE, with a name of ${FILTER_NAMES.join(', ')}; a sigma may be fwhm=WIDTH; may be given many times`;
   return command.option('--filter <F>', help, listOf(checkedFilter));
 }
 

@@ -13,6 +13,9 @@ export const FILTER_NAMES = [
   'flatten',
 ] as const;
 
+/** The filters that roll a ball, as dilations (1) and erosions (-1) in order. */
+export const BALLS = { erode: [-1], dilate: [1], open: [-1, 1], close: [1, -1], flatten: [-1, 1, 1, -1] } as const;
+
 export interface Filter {
   name: (typeof FILTER_NAMES)[number];
   /** A sigma or a radius, in the data's units; for `medialness`, the largest sigma. */
@@ -23,6 +26,9 @@ export interface Filter {
 
 const NUMBER = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?`;
 const SIZES = new RegExp(`^(${NUMBER})(?:-(${NUMBER}))?$`, 'i');
+const FWHM = /^fwhm\s*=\s*/i;
+/** The full width of a Gaussian at half of its height, in sigmas. */
+const SIGMAS_IN_FWHM = Math.sqrt(8 * Math.LN2);
 const SCALES_PER_DOUBLING = 2;
 const WIDEST_RANGE = 1000;
 
@@ -42,11 +48,16 @@ export function parseFilter(text: string): Filter {
   const [word, ...rest] = text.split(':');
   const name = FILTER_NAMES.find((known) => known === word.trim().toLowerCase());
   if (!name) refuse(`${quoted} is not a filter; write NAME:SIZE, with one of ${FILTER_NAMES.join(', ')}`);
-  const [, first, last] = SIZES.exec(rest.join(':').trim()) ?? [];
-  const [least, size] = [Number(first), Number(last ?? first)];
+  const sizes = rest.join(':').trim();
+  const isFwhm = FWHM.test(sizes);
+  if (name in BALLS && /fwhm/i.test(sizes)) refuse(`${quoted} has a FWHM, but ${name} takes a radius`);
+  const [, first, last] = SIZES.exec(sizes.replace(FWHM, '')) ?? [];
+  const [least, size] = [first, last ?? first].map((number) => Number(number) / (isFwhm ? SIGMAS_IN_FWHM : 1));
   if (name !== 'medialness' && last !== undefined) refuse(`${quoted} has a range; only medialness takes one`);
-  if (!(least > 0 && size < Infinity))
-    refuse(`${quoted} needs a size above 0, such as ${name}:${name === 'medialness' ? '1-4' : '1.5'}`);
+  if (!(least > 0 && size < Infinity)) {
+    const example = `${/fwhm/i.test(sizes) ? 'fwhm=' : ''}${name === 'medialness' ? '1-4' : '1.5'}`;
+    refuse(`${quoted} needs a size above 0, such as ${name}:${example}`);
+  }
   if (size < least || size > WIDEST_RANGE * least)
     refuse(`the range of ${quoted} must rise, by at most ${WIDEST_RANGE} times`);
   return { name, size, scales: scalesBetween(least, size) };

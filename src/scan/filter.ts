@@ -1,5 +1,5 @@
 import { optionsOf } from '../mesh/door.js';
-import { type Filter, parseFilters } from '../mesh/filters.js';
+import { BALLS, type Filter, parseFilters } from '../mesh/filters.js';
 import type { Vec3 } from '../mesh/types.js';
 import { distance } from '../mesh/vector.js';
 import { gaussian, laplacian, medialness } from './gaussian.js';
@@ -10,8 +10,6 @@ import { checkScan, refuse, type Scan } from './scan.js';
 import { finestSpacing } from './spacing.js';
 import { allocate, type Voxels } from './voxels.js';
 
-/** Dilations (1) and erosions (-1), in order. */
-const BALLS = { erode: [-1], dilate: [1], open: [-1, 1], close: [1, -1], flatten: [-1, 1, 1, -1] } as const;
 /** A filter this many times wider than the scan is a slip of units. */
 const WIDEST = 10;
 /** A Gaussian narrower than this share of a voxel gives its neighbours less than a thousandth. */

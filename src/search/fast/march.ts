@@ -16,6 +16,8 @@ const WORTH_REOPENING = 1e-4;
 const MOST_VISITS = 12;
 /** The front's radius is never taken to be below this many lengths of the edge that it crosses. */
 const TIGHTEST = 2;
+/** How far a front moves for each length of the edges that carry it: from 0.87 to 1 among equal triangles. */
+const HEADWAY = 0.92;
 
 /** Decides, for a node that is settled at a distance, whether the march goes on from it. */
 type Gate = (node: number, distance: number) => boolean;
@@ -61,6 +63,26 @@ export class March {
     for (let step = 0; border.size > 0 && border.lowest <= limit * perEdge; step++) {
       if (step % 64 === 0) tick();
       this.advance();
+    }
+  }
+
+  /** Carries the last march on to a further `limit` along edges alone: at a third of the price, but the way added is rough. */
+  coast(limit: number): void {
+    const { border, perEdge, settled, distance } = this;
+    const { start, target, weight } = this.topology.edges;
+    while (border.size > 0 && border.lowest <= limit * perEdge) {
+      const count = border.take();
+      for (let i = 0, { batch } = border; i < count; i++) {
+        const node = batch[i];
+        if (settled[node]) continue;
+        settled[node] = 1;
+        this.visits[node]++;
+        const here = distance[node];
+        for (let slot = start[node], end = start[node + 1]; slot < end; slot++) {
+          const there = here + HEADWAY * weight[slot];
+          if (there < distance[target[slot]]) this.reach(target[slot], there, 0);
+        }
+      }
     }
   }
 

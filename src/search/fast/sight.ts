@@ -2,7 +2,7 @@
 import { facesAt, pointIn } from '../../mesh/point.js';
 import { faceOf, isCollapsed, next, previous, type Topology } from '../../mesh/topology.js';
 import type { SurfacePoint } from '../../mesh/types.js';
-import { dotAt, nodeDistance, unfoldedArea } from '../../mesh/vector.js';
+import { dotAt, nodeDistance, norm, unfoldedArea } from '../../mesh/vector.js';
 import { type Link, linksOf } from '../edge-route.js';
 
 /** How many faces are unfolded round one source, the nearest first. */
@@ -86,7 +86,7 @@ export function linksInSight(topology: Topology, source: SurfacePoint): Link[] {
     const { length, apexX, apexY } = layOut(topology, side);
     const split = x + ((apexX - x) * depth) / (apexY + depth);
     const via = Math.max(from, Math.min(split, to));
-    links.push({ node: corners[previous(side)], length: Math.hypot(via - x, depth) + Math.hypot(apexX - via, apexY) });
+    links.push({ node: corners[previous(side)], length: norm(via - x, depth, 0) + norm(apexX - via, apexY, 0) });
     if (split < to) leaveBy(topology, view, split, next(side), [length, 0, apexX, apexY], views);
     if (split > from) leaveBy(topology, view, split, previous(side), [apexX, apexY, 0, 0], views);
   }
