@@ -8,8 +8,17 @@ import { WORKS } from './works.js';
 
 const CORPUS_MESHES = ['stanford-bunny.obj', 'conte69_32k_lh.gii', 'igea.ply'];
 const SCAN_WORKS = ['scan-surface', 'scan-filters', 'scan-memory'];
-const WORK_NAMES = [...Object.keys(WORKS), 'read-ply', 'read-obj', 'start', 'matrix', ...SCAN_WORKS];
-const PEER_NAMES = [...Object.keys(PEERS), 'scipy'];
+const WORK_NAMES = [
+  ...Object.keys(WORKS),
+  'read-ply',
+  'read-obj',
+  'start',
+  'matrix',
+  ...SCAN_WORKS,
+  'spectrum',
+  'smoothing',
+];
+const PEER_NAMES = [...Object.keys(PEERS), 'scipy', 'workbench'];
 const SAMPLES = fileURLToPath(new URL('../meshes/', import.meta.url));
 const CORPUS = process.env.TAUTLINE_CORPUS && join(process.env.TAUTLINE_CORPUS, 'meshes');
 
@@ -18,7 +27,8 @@ Examples:
   npm run bench
   npm run bench -- bunny igea --parts queries --peers vtk
   npm run bench -- --parts scale --works fast-field cut --json
-  npm run bench -- --parts scans --stack 1000`;
+  npm run bench -- --parts scans --stack 1000
+  npm run bench -- conte69 --parts values`;
 
 function defaultMeshes() {
   if (CORPUS) return CORPUS_MESHES.map((name) => join(CORPUS, name));

@@ -7,8 +7,9 @@ import * as commands from './parts/commands.js';
 import * as queries from './parts/queries.js';
 import * as scale from './parts/scale.js';
 import * as scans from './parts/scans.js';
+import * as values from './parts/values.js';
 
-const PARTS = { queries, scale, commands, scans };
+const PARTS = { queries, scale, commands, scans, values };
 
 function hardware() {
   return {

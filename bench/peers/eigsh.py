@@ -1,4 +1,4 @@
-"""SciPy's side of parts/values.js: `eigsh.py JOB`. Prints the eigenvalues, and the least processor time of some runs."""
+"""SciPy's side of parts/values.js: `eigsh.py JOB`. Prints the eigenvalues, and the processor time that they took."""
 import json
 import os
 import sys
@@ -26,9 +26,6 @@ def matrices(positions, triangles):
 
 job = json.loads(sys.argv[1])
 stiffness, mass = matrices(np.fromfile(job["positions"]).reshape(-1, 3), np.fromfile(job["triangles"], np.uint32))
-times = []
-for _ in range(job["runs"]):
-    start = time.process_time()
-    values, _ = eigsh(stiffness, job["count"], mass, sigma=-1 / mass.sum())
-    times.append(1000 * (time.process_time() - start))
-print(json.dumps({"ms": min(times), "answer": sorted(values)}))
+start = time.process_time()
+values, _ = eigsh(stiffness, job["count"], mass, sigma=-1 / mass.sum())
+print(json.dumps({"ms": 1000 * (time.process_time() - start), "answer": sorted(values)}))
