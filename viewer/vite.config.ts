@@ -1,9 +1,12 @@
 import { defineConfig } from 'vite';
 import { workerLicenses } from './worker-licenses.js';
 
+const licenses = workerLicenses();
+
 export default defineConfig({
   base: './',
-  worker: { format: 'es', plugins: () => [workerLicenses()] },
+  plugins: [licenses.write],
+  worker: { format: 'es', plugins: () => [licenses.gather()] },
   build: {
     outDir: '../dist/viewer',
     emptyOutDir: true,

@@ -36,18 +36,27 @@ function lookUp(site: Site, url: string): Resource | undefined {
   }
 }
 
+/** The first and last byte that a request asks for, if it asks for one stretch that the file has. Scans are read so. */
+function partOf({ headers }: IncomingMessage, size: number): { start: number; end: number } | undefined {
+  const [, start, end] = (/^bytes=(\d+)-(\d+)$/.exec(headers.range ?? '') ?? []).map(Number);
+  return start <= end && start < size ? { start, end: Math.min(end, size - 1) } : undefined;
+}
+
 async function send(resource: Resource, request: IncomingMessage, response: ServerResponse): Promise<void> {
-  const start = (size: number): ServerResponse =>
-    response.writeHead(200, { ...HEADERS, 'Content-Type': resource.type, 'Content-Length': size });
+  const start = (size: number, status = 200): ServerResponse =>
+    response.writeHead(status, { ...HEADERS, 'Content-Type': resource.type, 'Content-Length': size });
   if ('bytes' in resource) {
     start(resource.bytes.length).end(resource.bytes);
     return;
   }
   const file = await open(resource.path);
   try {
-    start((await file.stat()).size);
+    const { size } = await file.stat();
+    const part = partOf(request, size);
+    if (part) response.setHeader('Content-Range', `bytes ${part.start}-${part.end}/${size}`);
+    start(part ? part.end - part.start + 1 : size, part ? 206 : 200);
     if (request.method === 'HEAD') response.end();
-    else await pipeline(file.createReadStream({ autoClose: false }), response);
+    else await pipeline(file.createReadStream({ ...part, autoClose: false }), response);
   } finally {
     await file.close();
   }

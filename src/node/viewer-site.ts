@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { readdir } from 'node:fs/promises';
 import { basename, extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -6,6 +7,8 @@ import { parseMtl } from '../io/mesh/mtl.js';
 import { parseMesh } from '../io/mesh/parse.js';
 import { TautlineError } from '../mesh/errors.js';
 import { readBeside, readBytes } from './files.js';
+import { isScanPath } from './scan-disk.js';
+import { servedScanFiles } from './viewer-scan.js';
 
 export type Resource = { type: string } & ({ path: string } | { bytes: Uint8Array });
 
@@ -16,6 +19,14 @@ export type Site = Map<string, Resource>;
 interface LaunchFile {
   name: string;
   url: string;
+}
+
+interface Launch {
+  mesh?: LaunchFile;
+  /** The page keeps `id` to know this run again. It must not keep the files' names, which may be the patient's. */
+  scan?: { id: string; files: (LaunchFile & { size: number })[] };
+  paths?: LaunchFile;
+  sideFiles?: LaunchFile[];
 }
 
 const PAGE_FOLDER = fileURLToPath(new URL('../../dist/viewer/', import.meta.url));
@@ -72,17 +83,25 @@ async function sideFilesOf(meshPath: string): Promise<Map<string, Uint8Array>> {
   return found;
 }
 
-/** The built page, the named files, the mesh's own side files, and a `launch.json` that tells the page of them. */
+/** The built page, the named files, the side files of a mesh or scan, and a `launch.json` that tells the page of them. */
 export async function viewerSite(meshPath?: string, documentPath?: string): Promise<Site> {
   const site = await pageSite();
-  const launch: { mesh?: LaunchFile; paths?: LaunchFile; sideFiles?: LaunchFile[] } = {};
+  const launch: Launch = {};
   let count = 0;
   const add = (name: string, source: { path: string } | { bytes: Uint8Array }): LaunchFile => {
     const folder = `files/${count++}`;
     site.set(`/${folder}/${basename(name)}`, { type: BYTES, ...source });
     return { name, url: `${folder}/${encodeURIComponent(basename(name))}` };
   };
-  if (meshPath !== undefined) {
+  if (meshPath !== undefined && (await isScanPath(meshPath))) {
+    // Addresses stay in the browser's records too, so these have no names in them.
+    const files = (await servedScanFiles(meshPath)).map(({ name, path, size }) => ({
+      ...add('scan', { path }),
+      name,
+      size,
+    }));
+    launch.scan = { id: randomUUID(), files };
+  } else if (meshPath !== undefined) {
     const sideFiles = await sideFilesOf(meshPath);
     launch.mesh = add(basename(meshPath), { path: meshPath });
     if (sideFiles.size > 0) launch.sideFiles = [...sideFiles].map(([name, bytes]) => add(name, { bytes }));

@@ -1,6 +1,7 @@
 import bracket from '../../meshes/bracket.ply?url';
 import cortex from '../../meshes/cortex.ply?url';
 import handle from '../../meshes/handle.ply?url';
+import { openServedScan, type ServedScan } from '../scan/entry.js';
 import type { NamedFile } from '../worker/protocol.js';
 import type { App } from './app.js';
 import { openFiles } from './opening.js';
@@ -14,6 +15,7 @@ interface Address {
 /** What `tautline view` was asked to open. On any other host it is empty. */
 interface Launch {
   mesh?: Address;
+  scan?: ServedScan;
   paths?: Address;
   sideFiles?: Address[];
 }
@@ -43,10 +45,11 @@ export async function openSample(app: App, name: string): Promise<void> {
 export async function launch(app: App): Promise<void> {
   const { store, keeper } = app;
   const request = fetch('launch.json').then((response): Promise<Launch> => response.json());
-  const { mesh, paths, sideFiles = [] } = await request.catch((): Launch => ({}));
-  keeper.launched = mesh?.name;
+  const { mesh, scan, paths, sideFiles = [] } = await request.catch((): Launch => ({}));
+  keeper.launched = mesh?.name ?? scan?.id;
   const own = navigationType === 'reload' || navigationType === 'back_forward' ? await keeper.ownVisit() : undefined;
   if (own && own.launched === keeper.launched) await openFiles(app, own.files, own.workKey);
+  if (scan) return openServedScan(app, scan, async () => paths && openAddresses(app, [paths]));
   if (!store.state.mesh && !mesh) await openFiles(app, (await keeper.unsavedVisit())?.files ?? []);
   if (!store.state.mesh && mesh) await openAddresses(app, [mesh, ...sideFiles, ...(paths ? [paths] : [])]);
   // A sample in place of a named file that failed could be taken for it.

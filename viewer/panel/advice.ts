@@ -18,6 +18,7 @@ const CONTROLS: Record<string, [label: string, control: string]> = {
   'points-unit': ['Points in', '#points-pointsUnit'],
   'mesh-unit': ['Mesh in', '#points-meshUnit'],
   keep: ['Snap to', '#points-keep'],
+  spacing: ['Read again', '#read-again'],
 };
 
 const FLAG = new RegExp(`(?<= )--(${Object.keys(CONTROLS).join('|')})(?![\\w.-])`, 'g');

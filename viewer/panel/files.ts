@@ -1,13 +1,13 @@
 import type { App } from '../app/app.js';
 import { openSample, SAMPLES } from '../app/launch.js';
-import { openFiles } from '../app/opening.js';
+import { bindScans, openAny, openDrop } from '../scan/entry.js';
 import { element, find } from './dom.js';
 
 /** The three ways in: the file input, a drop anywhere on the page, and the samples. */
 export function bindFiles(app: App): void {
   const open = (files: FileList | null | undefined): void => {
     const named = Array.from(files ?? [], (file) => ({ name: file.name, blob: file }));
-    app.openInTurn(() => openFiles(app, named));
+    app.openInTurn(() => openAny(app, named));
   };
   const input = find<HTMLInputElement>('#files');
   input.addEventListener('change', () => {
@@ -27,7 +27,7 @@ export function bindFiles(app: App): void {
   addEventListener('drop', (event) => {
     event.preventDefault();
     classList.remove('dropping');
-    open(event.dataTransfer?.files);
+    openDrop(app, event.dataTransfer);
   });
 
   for (const name of Object.keys(SAMPLES)) {
@@ -39,4 +39,5 @@ export function bindFiles(app: App): void {
       ),
     );
   }
+  bindScans(app);
 }

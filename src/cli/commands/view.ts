@@ -20,7 +20,7 @@ async function view(meshPath: string | undefined, documentPath: string | undefin
 export function define(command: Command): void {
   command
     .description('open the viewer in a browser')
-    .argument('[MESH]', 'the mesh to open (default: a sample)')
+    .argument('[MESH]', 'the mesh to open, or a scan as a file or a folder (default: a sample)')
     .argument('[PATHS.json]', 'a paths document to go on working with')
     .option('--port <N>', `0 takes a free port (default: ${DEFAULT_PORT}, or a free one)`, wholeNumber(0, 65535))
     .option('--no-open', 'only print the URL')
@@ -30,6 +30,7 @@ export function define(command: Command): void {
         'tautline view',
         'tautline view skull.ply sutures.json',
         'tautline view scan.zip',
+        'tautline view dicom-folder/',
         'tautline view lh.pial --port 8000 --no-open',
       ),
     )

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { Scanner } from './scanner.js';
+
+expose(new Scanner());
