@@ -4,6 +4,7 @@ import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { afterEach, expect, test } from 'vitest';
 import { png } from '../io/mesh/support.js';
+import { metaImage, shorts } from '../io/scan/support.js';
 import { printedUrl, SHEET, workspace } from './support.js';
 
 const { at, write, read, begin, fail } = workspace();
@@ -127,4 +128,35 @@ test('goes on without a browser', async () => {
   const { url, printed } = await view(['--port', 0], { BROWSER: at('no such browser') });
   await expect.poll(() => printed.stderr, { timeout: 60_000 }).toContain(`open ${url}`);
   expect((await ask(url, '/')).status).toBe(200);
+});
+
+test("serves a scan's files in parts, under addresses with no names, and nothing else of its folder", async () => {
+  mkdirSync(at('Canary/below'), { recursive: true });
+  write('Canary/below/a.mhd', metaImage({ ElementDataFile: 'a.raw' }, []));
+  write('Canary/below/a.raw', shorts());
+  for (const name of ['notes.txt', 'below/b.raw', '.hidden.nii']) write(`Canary/${name}`, 'private');
+  const url = await serve('Canary');
+  const { scan, mesh } = await launchOf(url);
+  expect([mesh, ...scan.files.map(({ name }) => name)]).toEqual([
+    undefined,
+    'Canary/below/a.mhd',
+    'Canary/below/a.raw',
+  ]);
+  expect(`${scan.id} ${scan.files.map((file) => file.url)}`).not.toMatch(/Canary|a\./);
+  const part = (range) => ask(url, `/${scan.files[0].url}`, { headers: { range } });
+  const whole = read('Canary/below/a.mhd');
+  expect(await part('bytes=2-6')).toMatchObject({ status: 206, body: whole.slice(2, 7) });
+  expect(await part('bytes=2-9999')).toMatchObject({ status: 206, body: whole.slice(2) });
+  expect(await part('bytes=6-2')).toMatchObject({ status: 200, body: whole });
+  const alone = await launchOf(await serve('Canary/below/a.mhd'));
+  expect(alone.scan.files.map(({ name, size }) => [name, size])).toEqual([
+    ['a.mhd', whole.length],
+    ['a.raw', 48],
+  ]);
+});
+
+test('refuses a folder that holds no scan', async () => {
+  mkdirSync(at('papers'));
+  write('papers/notes.txt', 'private');
+  await fail(['view', 'papers', '--no-open'], 1, /papers: no file is a scan/);
 });

@@ -1,7 +1,8 @@
 import { transfer } from 'comlink';
 import type { Mesh } from '../../../src/index.js';
+import { parseDicomTags } from '../../../src/io/dicom/index.js';
 import { meshHash } from '../../../src/io/document/hash.js';
-import type { MeshFormat, ScanFile, ScanInfo, SliceTask } from '../../../src/io/index.js';
+import type { DicomAttribute, MeshFormat, ScanFile, ScanInfo, SliceTask } from '../../../src/io/index.js';
 import { serializeMesh } from '../../../src/io/mesh/serialize.js';
 import { list } from '../../../src/io/scan/list.js';
 import { decode, read } from '../../../src/io/scan/read.js';
@@ -62,6 +63,10 @@ export class Scanner {
     const options = { ...reading, ...watch(job), decoder, onWarning: (text: string) => warnings.push(text) };
     this.opened = await read(this.files, options).finally(() => decoder.close());
     return { summary: summaryOf(this.scan), warnings };
+  }
+
+  attributes(series: string): Promise<DicomAttribute[]> {
+    return parseDicomTags(this.files, { series });
   }
 
   /** For another such worker, which has started this one to help it. */
