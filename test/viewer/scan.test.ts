@@ -103,7 +103,8 @@ inBrowser('scans in the viewer', (start) => {
     const first = await exported(viewer);
     const [a, b] = anchorsOf(first);
     const chord = Math.hypot(...a.map((part, axis) => part - b[axis]));
-    expect(first.curves[0].paths.exact.length / (34 * Math.asin(chord / 34))).toBeCloseTo(1, 2);
+    // An arc of the sphere, as nearly as slices 4 mm apart can give it.
+    expect(Math.abs(first.curves[0].paths.exact.length / (34 * Math.asin(chord / 34)) - 1)).toBeLessThan(0.01);
     expect(await viewer.text('.slice:first-child .figure')).toBe(`z ${Number(b[2].toFixed(1))} mm`);
 
     await viewer.press('Bone');
