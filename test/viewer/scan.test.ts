@@ -1,4 +1,5 @@
-import { cpSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import { meshHash } from '../../src/io/document/hash.js';
 import { parseDocument, parseMesh, serializeScan } from '../../src/io/index.js';
@@ -50,6 +51,13 @@ function brightSpots() {
     const bright = [...Array(width * height).keys()].filter((at) => data[4 * at] > 110 && data[4 * at + 2] > 110);
     const mean = (of) => bright.reduce((sum, at) => sum + of(at), 0) / bright.length / width;
     return [mean((at) => (at % width) - width / 2), mean((at) => at / width - height / 2)];
+  });
+}
+
+function hasLandmarkColor() {
+  return [...document.querySelectorAll('.slice canvas')].map((canvas) => {
+    const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+    return new Uint32Array(data.buffer).includes(0xffe55ea4);
   });
 }
 
@@ -208,6 +216,30 @@ inBrowser('scans in the viewer', (start) => {
     await page.waitForSelector('#slices', { state: 'detached' });
   });
 
+  test('landmarks show on the slices and move with the level, and nothing serious stands in the way of access', async () => {
+    const viewer = await start([at('ball')], { viewport: { width: 390, height: 640 } });
+    const { page } = viewer;
+    await surfaceOpen(viewer, 'scan-level-300.ply');
+    await viewer.open(upload('marks.csv', 'name,x,y,z\nside,39,-28,100\n'));
+    await surfaceOpen(viewer, 'scan-level-300.ply');
+    await viewer.press('Skin');
+    await viewer.press('Make surface');
+    await viewer.press('Move my work');
+    await surfaceOpen(viewer, 'scan-level--500.ply');
+    const { landmarks } = await exported(viewer);
+    expect(landmarks.map(({ name }) => name)).toEqual(['side']);
+    await expect.poll(() => page.evaluate(hasLandmarkColor), { timeout: 60_000 }).toEqual([true, true, true]);
+
+    await viewer.choose('Draw', 'maximum intensity');
+    await viewer.unfold('Slices');
+    await viewer.choose('Window', 'brain');
+    expect(await page.getByLabel('Width', { exact: true }).inputValue()).toBe('80');
+    await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
+    const { violations } = await page.evaluate(() => window.axe.run());
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+    expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  });
+
   if (!hasCorpus()) return;
 
   test('each format gives the surface that the library does, and no identifier is kept', async () => {
@@ -233,9 +265,16 @@ inBrowser('scans in the viewer', (start) => {
     expect(await storedText(viewer)).not.toMatch(/CANARY/i);
   });
 
-  test("from the skull's DICOM folder to an exported length", async () => {
+  test("from the skull's DICOM folder to an exported length, after a reading that is cancelled", async () => {
     const folder = corpusPath('scans/ct/skull-1mm');
     const viewer = await start([at('sheet.obj')], { viewport: { width: 760, height: 360 } });
+    await viewer.page.setInputFiles('#folder', folder);
+    await viewer.page.locator('#busy', { hasText: 'Reading the scan' }).locator('progress[value]').waitFor();
+    await viewer.page.keyboard.press('Escape');
+    await viewer.idle();
+    expect([await viewer.text('#mesh-name'), await viewer.texts('#messages .message')]).toEqual(['sheet.obj', []]);
+    await expect.poll(() => viewer.page.workers().length, { timeout: 60_000 }).toBe(1);
+
     await viewer.page.setInputFiles('#folder', folder);
     await surfaceOpen(viewer, 'scan-level-300.ply');
     // The bounds that VTK gives.

@@ -1,13 +1,12 @@
 /** Makes a scan's surface the open mesh, and sees to the work that is on the last one. */
 import type { Vector3 } from 'three';
 import type { App } from '../app/app.js';
-import { counted } from '../app/numbers.js';
+import { counted, workText } from '../app/numbers.js';
 import { openFiles } from '../app/opening.js';
-import type { State } from '../app/state.js';
+import { hasWork, type State } from '../app/state.js';
 import { ask } from '../panel/ask.js';
 import type { NamedFile } from '../worker/protocol.js';
 import { type Desk, isPending } from './desk.js';
-import { landmarksOf } from './marks.js';
 import type { Made, Recipe, Summary } from './protocol.js';
 
 /** A label's staircase makes paths several percent too long, and this many passes mend that. */
@@ -52,31 +51,29 @@ export function tellOf({ app, state }: Desk, { hash, recipe, warnings }: Made): 
   }
 }
 
-function movableCount(state: State): number {
-  return state.work.curves.length + landmarksOf(state).length;
+function countOf({ work: { landmarks, curves, regions, pieces } }: State): number {
+  return landmarks.length + curves.length + regions.length + Math.sign(pieces.length);
 }
 
-export function hasWork(state: State): boolean {
-  return movableCount(state) + state.sources.length > 0;
+/** Whether a new surface would take anything from the user. */
+export function isInUse({ work, sources }: State): boolean {
+  return hasWork(work) || sources.length > 0;
 }
 
 /** Gives the files that bring the work along, or nothing if the surface is to stay. */
 async function settleWork(app: App): Promise<NamedFile[] | undefined> {
-  const { state } = app.store;
-  if (!hasWork(state)) return [];
-  const counts = { curve: state.work.curves.length, landmark: landmarksOf(state).length, source: state.sources.length };
-  const what = Object.entries(counts).flatMap(([kind, count]) => (count > 0 ? counted(count, kind) : []));
-  const canMove = movableCount(state) > 0;
+  if (!isInUse(app.store.state)) return [];
+  const { work, sources } = app.store.state;
+  const what = workText(work.landmarks.length, work.curves.length) || 'cuts';
   const text = [
-    `You have ${new Intl.ListFormat('en-GB').format(what)} on this surface.`,
-    canMove ? 'Your points can be moved to the nearest places on the new one, where all is measured again.' : '',
-    counts.source > 0 ? 'Sources of the distance map are not moved.' : '',
-  ].join(' ');
-  const choices = [...(canMove ? ['Move my work'] : []), 'Discard my work', 'Cancel'];
-  const choice = await ask('Make the surface again?', text, choices);
+    hasWork(work) && `Your ${what} can be moved to the nearest points of the new surface, and measured there.`,
+    sources.length > 0 && `The distance map and its ${counted(sources.length, 'source')} will be lost.`,
+  ];
+  const choices = [...(hasWork(work) ? ['Move my work'] : []), 'Discard my work', 'Cancel'];
+  const choice = await ask('Make the surface again?', text.filter(Boolean).join(' '), choices);
   if (choice !== 'Move my work') return choice === 'Cancel' ? undefined : [];
   const bytes = await app.client.run('Gathering your work', (geometry, job) =>
-    geometry.exportCurves(job, 'json', {}, undefined),
+    geometry.exportCurves(job, 'json', { space: undefined }),
   );
   return bytes && [{ name: 'work.json', blob: new Blob([bytes as BlobPart]) }];
 }
@@ -106,11 +103,11 @@ async function replaceSurface(app: App, { file, hash }: Made): Promise<void> {
   const { store, keeper, messages } = app;
   const carried = await settleWork(app);
   if (!carried) return;
-  const [key, count, restoreView] = [keeper.key, movableCount(store.state), holdView(app)];
+  const [key, count, restoreView] = [keeper.key, countOf(store.state), holdView(app)];
   await openFiles(app, [file, ...carried], undefined, true);
   if (store.state.mesh?.hash !== hash) return;
   restoreView();
-  if (carried.length > 0 && movableCount(store.state) < count)
+  if (carried.length > 0 && countOf(store.state) < count)
     messages.warn('Not all of your work could be moved. If it was unsaved, it comes back with the earlier settings.');
   else if (key) await keeper.discard(key);
 }

@@ -1,6 +1,6 @@
 /** The points of the user's work that are drawn on the slices. */
 import type { Vec3 } from '../../src/index.js';
-import type { State } from '../app/state.js';
+import { chosenCurve, type State } from '../app/state.js';
 import { MARKER_COLORS } from '../scene/palette.js';
 
 export interface Mark {
@@ -9,14 +9,23 @@ export interface Mark {
   name?: string;
 }
 
-export function landmarksOf(_state: State): Mark[] {
-  return [];
+export function marksOf({ work, mode, sources }: State): Mark[] {
+  const anchors = work.curves
+    .filter(({ hidden }) => !hidden)
+    .flatMap((curve) =>
+      curve.anchors.map((position, i) => ({ position, color: MARKER_COLORS[i === 0 ? 'first' : 'anchor'] })),
+    );
+  const points = mode === 'distance' ? sources : [];
+  return [
+    ...anchors,
+    ...points.flatMap(({ position }) => (position ? { position, color: MARKER_COLORS.anchor } : [])),
+    ...work.landmarks.map(({ name, measured }) => ({ name, position: measured, color: MARKER_COLORS.landmark })),
+  ];
 }
 
-export function marksOf(state: State): Mark[] {
-  const anchors = state.work.curves.flatMap((curve) =>
-    curve.anchors.map((position, i) => ({ position, color: MARKER_COLORS[i === 0 ? 'first' : 'anchor'] })),
-  );
-  const sources = state.mode === 'distance' ? state.sources : [];
-  return [...anchors, ...sources.map((position) => ({ position, color: MARKER_COLORS.anchor })), ...landmarksOf(state)];
+/** The chosen curve's chosen or last anchor, and the chosen landmark. */
+export function chosenPoints(state: State): Vec3[] {
+  const anchors = chosenCurve(state)?.anchors ?? [];
+  const landmark = state.work.landmarks.find(({ id }) => id === state.chosenLandmark);
+  return [anchors.at(state.chosenAnchor ?? -1), landmark?.measured].filter((point) => point !== undefined);
 }

@@ -55,6 +55,7 @@ function paintMark(pen: Pen, sheet: Sheet, { position, color, name }: Mark, stri
   if (!isOn || !name) return;
   Object.assign(pen, { font: `${11 * ratio}px system-ui`, lineWidth: 3 * ratio, lineJoin: 'round' });
   pen.strokeText(name, x + 8 * ratio, y - 6 * ratio);
+  pen.fillStyle = '#ffffff';
   pen.fillText(name, x + 8 * ratio, y - 6 * ratio);
 }
 

@@ -1,10 +1,9 @@
 /** Three slices square to the patient's axes, however the scan lies, and seen as radiologists see them. */
 import type { Vec3 } from '../../src/index.js';
-import { chosenCurve } from '../app/state.js';
 import { button, element, field, fillOptions, find } from '../panel/dom.js';
 import { numberBox, rounded, scanGroup, slider } from './controls.js';
 import type { Desk, OpenScan, ScanState } from './desk.js';
-import { landmarksOf, marksOf } from './marks.js';
+import { chosenPoints, marksOf } from './marks.js';
 import type { Sheet, Slice, Span } from './protocol.js';
 import { positionAt } from './sheet.js';
 import { paintSlice } from './slice-picture.js';
@@ -24,8 +23,8 @@ const CT_WINDOWS: Record<string, [centre: number, width: number]> = {
   lung: [-600, 1500],
 };
 
-/** Leaves room round the scan for the letters. */
-const MARGIN = 1.12;
+/** Room for the letters, in the page's pixels on each side. */
+const MARGIN = 14;
 
 function greysOf(centre: number, width: number): Span {
   return [centre - width / 2, centre + width / 2];
@@ -111,7 +110,9 @@ class SliceView {
     const centre = min.map((low, axis) => (low + max[axis]) / 2) as Vec3;
     centre[plane.axis] = desk.state.cursor[plane.axis];
     const { axis, across, down, downSign } = plane;
-    const pixel = MARGIN * Math.max((max[across] - min[across]) / width, (max[down] - min[down]) / height);
+    const fitting = (way: number, side: number): number =>
+      (max[way] - min[way]) / Math.max(side - 2 * MARGIN * ratio, 1);
+    const pixel = Math.max(fitting(across, width), fitting(down, height));
     return { axis, across, down, downSign, centre, pixel, width, height };
   }
 
@@ -204,13 +205,9 @@ function windowControls(desk: Desk): void {
 /** Brings the slices to the point that was last placed, moved or chosen. */
 function followWork(desk: Desk): void {
   let known: string[] = [];
-  desk.app.store.watch(['work', 'chosenCurve', 'chosenAnchor'], (state) => {
-    const chosen = chosenCurve(state)?.anchors ?? [];
-    const points = [
-      chosen[state.chosenAnchor ?? chosen.length - 1],
-      ...landmarksOf(state).map((mark) => mark.position),
-    ];
-    const fresh = points.findLast((point) => point && !known.includes(`${point}`));
+  desk.app.store.watch(['work', 'chosenCurve', 'chosenAnchor', 'chosenLandmark'], (state) => {
+    const points = chosenPoints(state);
+    const fresh = points.findLast((point) => !known.includes(`${point}`));
     known = points.map((point) => `${point}`);
     if (fresh) moveCursor(desk, fresh);
   });

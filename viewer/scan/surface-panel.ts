@@ -4,7 +4,7 @@ import { FILTER_NAMES } from '../../src/mesh/filters.js';
 import { button, element, field, fillOptions, find, typed } from '../panel/dom.js';
 import { chart, numberBox, rounded, scanGroup, slider } from './controls.js';
 import { type Desk, isPending } from './desk.js';
-import { hasWork, LABEL_SMOOTHING, makeAgain } from './making.js';
+import { isInUse, LABEL_SMOOTHING, makeAgain } from './making.js';
 import type { Recipe } from './protocol.js';
 
 /** Milliseconds to wait for another change, such as the next press of an arrow key, before making the surface. */
@@ -20,14 +20,14 @@ class Changes {
     const { desk } = this;
     if (!desk.state) return;
     clearTimeout(this.timer);
-    if (desk.state.isMaking && !hasWork(desk.app.store.state)) desk.app.client.cancel();
+    if (desk.state.isMaking && !isInUse(desk.app.store.state)) desk.app.client.cancel();
     desk.set({ recipe: { ...desk.state.recipe, ...changes }, isMaking: false });
   }
 
   commit(changes: Partial<Recipe>): void {
     const { desk } = this;
     this.try(changes);
-    if (hasWork(desk.app.store.state)) return;
+    if (isInUse(desk.app.store.state)) return;
     desk.set({ isMaking: true });
     this.timer = setTimeout(() => makeAgain(desk), SETTLING);
   }

@@ -26,7 +26,7 @@ export function firstTransfer(mode: VolumeMode, summary: Summary): { knots: Knot
   if (mode === 'maximum') return { knots: [knot(span[0], 0), knot(span[1], 1)], colorMap: 'gray' };
   if (mode === 'sum')
     return { knots: [knot(span[0], 0), ...(isCt ? [knot(100, 0.14)] : []), knot(span[1], 1)], colorMap: 'gray' };
-  if (isSegmentation) return { knots: [knot(0.25, 0), knot(0.75, 0.7), knot(span[1], 0.7)], colorMap: 'spectrum' };
+  if (isSegmentation) return { knots: [knot(0.25, 0), knot(0.75, 0.2), knot(span[1], 0.2)], colorMap: 'spectrum' };
   const place = placeOf(suggestion);
   const knots: Knot[] = isCt
     ? [knot(-700, 0), knot(-400, 0.12), knot(150, 0.12), knot(350, 0.85), knot(1000, 1)]
