@@ -2,9 +2,10 @@ import { optionsOf } from '../mesh/door.js';
 import { BALLS, type Filter, parseFilters } from '../mesh/filters.js';
 import type { Vec3 } from '../mesh/types.js';
 import { distance } from '../mesh/vector.js';
+import { brief } from '../mesh/wording.js';
 import { gaussian, laplacian, medialness } from './gaussian.js';
 import { extremeInBall } from './morphology.js';
-import { voxelPosition } from './placement.js';
+import { gapsOf, voxelPosition } from './placement.js';
 import { type Report, type ScanCallOptions, stages } from './progress.js';
 import { checkScan, refuse, type Scan } from './scan.js';
 import { finestSpacing } from './spacing.js';
@@ -14,6 +15,8 @@ import { allocate, type Voxels } from './voxels.js';
 const WIDEST = 10;
 /** A Gaussian narrower than this share of a voxel gives its neighbours less than a thousandth. */
 const NARROWEST = 0.25;
+/** Gaps that differ by less than this ratio only show that a file rounded its positions. */
+const UNEVEN = 1.1;
 
 function rolled(scan: Scan, radius: number, signs: readonly (1 | -1)[], report: Report): Voxels {
   const reports = stages(report, signs.map(Math.abs));
@@ -52,6 +55,16 @@ function checkSize(scan: Scan, { name, size }: Filter, warn: ScanCallOptions['on
     warn?.(`${name}:${size} is too small for voxels of ${voxel} mm; sizes are in millimetres`);
 }
 
+/** A sum over uneven slices is a rougher integral than one over even slices. Balls are exact on any. */
+function checkGaps({ placement }: Scan, { name }: Filter, warn: ScanCallOptions['onWarning']): void {
+  const gaps = gapsOf(placement)
+    .map(Math.abs)
+    .sort((a, b) => a - b);
+  if (name in BALLS || !(gaps[gaps.length - 1] > UNEVEN * gaps[0])) return;
+  const range = `${brief(gaps[0])} to ${brief(gaps[gaps.length - 1])} mm`;
+  warn?.(`${name} is approximate where the gaps between slices change (${range}): a few percent off where they double`);
+}
+
 /**
  * A scan after each of some filters in turn. A filter is `NAME:SIZE`, in millimetres by straight distance, whatever the
  * voxels' shape, tilt and gaps: `gaussian`, `laplacian` and `medialness` (`:1-4`) take sigmas, and `erode`, `dilate`,
@@ -64,7 +77,10 @@ export function filterScan(scan: Scan, filters: string[], options: ScanCallOptio
   checkScan(scan);
   const { onProgress, onWarning } = optionsOf(options);
   const parsed = parseFilters(filters);
-  for (const filter of parsed) checkSize(scan, filter, onWarning);
+  for (const filter of parsed) {
+    checkSize(scan, filter, onWarning);
+    checkGaps(scan, filter, onWarning);
+  }
   const weights = parsed.map(({ scales }) => scales.length);
   return stages(onProgress, weights).reduce((last, report, k) => applied(last, parsed[k], report), scan);
 }

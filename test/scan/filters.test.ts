@@ -143,6 +143,14 @@ test('a size in the wrong units is refused or warned of', () => {
   expect(warnings).toEqual([expect.stringMatching(/^erode:0.5 is too small for voxels of 0.8 mm/)]);
 });
 
+test.each(Object.keys(PLACEMENTS))('on a %s scan, a Gaussian warns only if the gaps are uneven', (layout) => {
+  const warnings = [];
+  const filters = ['gaussian:2', 'laplacian:2', 'medialness:2-3', 'erode:2'];
+  filterScan(noise([9, 8, 26], layout), filters, { onWarning: (text) => warnings.push(text) });
+  const named = warnings.map((text) => /^(\w+) is approximate where the gaps/.exec(text)?.[1]);
+  expect(named).toEqual(layout === 'uneven' ? ['gaussian', 'laplacian', 'medialness'] : []);
+});
+
 test('filters are read as people write them', () => {
   expect(parseFilter(' Gaussian: .5')).toEqual({ name: 'gaussian', size: 0.5, scales: [0.5] });
   expect(parseFilter('medialness:1e-3-2e-3').scales).toEqual([0.001, expect.closeTo(0.001414, 6), 0.002]);
