@@ -61,15 +61,15 @@ export async function readSpecimen(spec: string, { specimen }: LandmarkFlags = {
 export async function readRegion(
   spec: string,
   { specimen }: LandmarkFlags,
-  mesh?: Mesh,
+  mesh: Mesh,
 ): Promise<PointList | undefined> {
   const region = await readRegionPoints(spec, mesh);
   if (region && specimen !== undefined) throw new UsageError(`${spec} has no specimens; name a region as FILE:NAME`);
   return region;
 }
 
-export async function readPointList(spec: string, flags: LandmarkFlags = {}): Promise<PointList> {
-  return (await readRegion(spec, flags)) ?? pointsOf(await readSpecimen(spec, flags));
+export async function readPointList(spec: string, flags: LandmarkFlags, mesh: Mesh): Promise<PointList> {
+  return (await readRegion(spec, flags, mesh)) ?? pointsOf(await readSpecimen(spec, flags));
 }
 
 function report({ landmarks, warnings }: PlacedSpecimen, verbose?: boolean): void {

@@ -3,9 +3,6 @@ import type { PointList } from '../io/points/types.js';
 import type { Mesh } from '../mesh/types.js';
 import { choosing, findFile, openValues } from './value-files.js';
 
-/** Some commands read their points first, to fail early. These checks wait for the mesh. */
-const pendingChecks: ((mesh: Mesh) => Promise<unknown>)[] = [];
-
 /** A pipe can be read only once, so it is left to the reader of points, as is an empty file. */
 function mayHoldRegions(path: string): boolean {
   const stats = statSync(path);
@@ -14,22 +11,16 @@ function mayHoldRegions(path: string): boolean {
 
 /**
  * The vertices of `FILE[:NAME]`: a label, a region of an annotation, a label GIfTI or a .dlabel, or wherever a brain's
- * values are not 0. Gives nothing for any other kind of file. The `mesh`, if it is open, chooses the hemisphere.
+ * values are not 0. Gives nothing for any other kind of file. The `mesh` chooses the hemisphere.
  */
-export async function readRegionPoints(spec: string, mesh?: Mesh): Promise<PointList | undefined> {
+export async function readRegionPoints(spec: string, mesh: Mesh): Promise<PointList | undefined> {
   const file = findFile(spec);
   if (!file || !mayHoldRegions(file.path)) return undefined;
   const source = await openValues(file.path);
   const layers = await (await import('../io/values/detect.js')).readBrainLayers(source);
   if (!layers?.length) return undefined;
-  const verticesOn = (target?: Mesh): Promise<Uint32Array> =>
-    choosing(file.path, ({ chooseVertices }) => chooseVertices({ ...source, mesh: target }, layers, file.select));
-  const vertices = await verticesOn(mesh);
-  if (!mesh) pendingChecks.push(verticesOn);
+  const vertices = await choosing(file.path, ({ chooseVertices }) =>
+    chooseVertices({ ...source, mesh }, layers, file.select),
+  );
   return { points: Array.from(vertices, (vertex) => ({ label: `vertex ${vertex}`, location: { vertex } })) };
-}
-
-/** Refuses, or warns of, regions that were read before this mesh was and are for another. */
-export async function checkRegionsAgainst(mesh: Mesh): Promise<void> {
-  for (const check of pendingChecks.splice(0)) await check(mesh);
 }

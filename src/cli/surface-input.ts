@@ -7,7 +7,6 @@ import { once, parseDistance } from './arguments.js';
 import { warn } from './messages.js';
 import { checkOutput } from './output.js';
 import { progressBar } from './progress.js';
-import { checkRegionsAgainst } from './region-input.js';
 import { choosing, findFile, openValues } from './value-files.js';
 
 export interface SurfaceFlags {
@@ -56,7 +55,6 @@ async function readMask(spec: string, mesh: Mesh): Promise<Uint8Array> {
 
 export async function openSurface(path: string, flags: SurfaceFlags): Promise<Surface> {
   const mesh = await readMesh(path, { onProgress: progressBar('Reading'), onWarning: warn });
-  await checkRegionsAgainst(mesh);
   const mask = flags.mask === undefined ? undefined : await readMask(flags.mask, mesh);
   const surface = new Surface(mesh, { weld: flags.weld, mask });
   surface.warnings.forEach(warn);

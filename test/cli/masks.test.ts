@@ -76,7 +76,7 @@ describe.concurrent('sources', () => {
     expect([status, Number(distancesIn('two.csv')[0])]).toEqual([0, expect.closeTo(DETOUR, 9)]);
   });
 
-  test('of a matrix are checked against the mesh, though they are read first', async () => {
+  test('of a matrix are checked against the mesh', async () => {
     await fail('matrix sheet.obj lh.parts-a.annot:front', 1, /35 values, but the mesh has 25/);
   });
 

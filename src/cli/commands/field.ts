@@ -80,7 +80,7 @@ function isolineCurves(surface: Surface, distances: Float64Array, levels: number
 /** A region may well reach past the mask, and then the rest of it is the source. */
 async function readSources(spec: string, surface: Surface, flags: FieldFlags): Promise<PointList> {
   const region = await readRegion(spec, flags, surface.mesh);
-  if (!region) return readPointList(spec, flags);
+  if (!region) return readPointList(spec, flags, surface.mesh);
   const { nodeOf } = surface.topology;
   const points = region.points.filter(({ location }) => 'vertex' in location && nodeOf[location.vertex] >= 0);
   const lost = region.points.length - points.length;

@@ -73,9 +73,9 @@ function warnOfSeparatePieces({ topology }: Surface, { labels, points }: Landmar
 async function matrix(meshPath: string, pointsPath: string, flags: MatrixFlags): Promise<void> {
   const { method, jobs, shard, output } = flags;
   const format = checkedFormat(flags, [meshPath, pointsPath]);
-  const list = await readPointList(pointsPath, flags);
-  checkMatrixFits({ size: list.points.length, format, shard, output, journal: output && journalPath(output) });
   const surface = await openSurface(meshPath, flags);
+  const list = await readPointList(pointsPath, flags, surface.mesh);
+  checkMatrixFits({ size: list.points.length, format, shard, output, journal: output && journalPath(output) });
   const landmarks = placeLandmarks(surface, list, flags);
   if (method !== 'euclidean') warnOfSeparatePieces(surface, landmarks);
 
