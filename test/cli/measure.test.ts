@@ -155,3 +155,20 @@ test('writes over no input, and fails if nothing could be measured', async () =>
     stdout: saying(/^absent,,,.*no file/m),
   });
 });
+
+test("Slicer's labels, which start with each specimen's name, are measured and written under the protocol's", async () => {
+  const numbered = (size, list) =>
+    points(size).replace(/^[abc],/gm, (cell) => `${list}-${'abc'.indexOf(cell[0]) + 1},`);
+  put({
+    'numbered.csv': 'name,kind,landmarks\nside,path,1;2\n=patch,area,1;2;3\n',
+    'mice/A_J.obj': objText(sheet(1)),
+    'mice/A_J.csv': numbered(1, 'A_J'),
+    'mice/B6.obj': objText(sheet(2)),
+    'mice/B6.csv': numbered(2, 'B6'),
+  });
+  const { stdout } = await run('measure numbered.csv mice --points-out mice-points --jobs 1');
+  expect(tableOf(stdout)).toEqual({ A_J: [3, 6, ''], B6: [6, 24, ''] });
+  expect(parseSpecimens(bytes('mice-points/B6.csv'))[0].landmarks).toMatchObject(
+    ['1', '2', '3'].map((label) => ({ label, location: expect.anything() })),
+  );
+});

@@ -11,6 +11,7 @@ import { brief } from '../../mesh/wording.js';
 import { quote } from '../core/refuse.js';
 import type { Landmark } from '../points/types.js';
 import { checkProtocol, type Measurement } from './measurement.js';
+import { numberingDoubts, prefixesOf, relabelled } from './numbered.js';
 import type { Result } from './results.js';
 
 /** A girth is in doubt if it is less than this share of the loop that was drawn, or further off than this share of itself. */
@@ -104,8 +105,10 @@ export function measureProtocol(
   topologyOf(surface);
   listOf('landmarks', landmarks);
   checkProtocol(protocol);
+  const prefixes = prefixesOf(landmarks, protocol);
+  const matched = landmarks.map((each) => ({ ...each, label: relabelled(each.label, prefixes) }));
   return inTurn(protocol, optionsOf(options), (measurement, progress) => {
-    const found = measurement.landmarks.map((name) => lookUp(landmarks, name));
+    const found = measurement.landmarks.map((name) => lookUp(matched, name));
     const notes = [...new Set(found.filter((each) => typeof each === 'string'))];
     const result: Measured = { name: measurement.name, kind: measurement.kind, notes };
     try {
@@ -114,6 +117,7 @@ export function measureProtocol(
       if (!(error instanceof TautlineError)) throw error;
       notes.push(error.message);
     }
+    if (result.value !== undefined) notes.push(...numberingDoubts(measurement.landmarks, prefixes));
     return result;
   });
 }

@@ -6,6 +6,7 @@ import { type Landmark, type Space, type Specimen, scaled } from '../../io/point
 import { unitNamed, unitRatio } from '../../io/points/units.js';
 import { measureProtocol } from '../../io/study/measure.js';
 import type { Measurement } from '../../io/study/measurement.js';
+import { prefixesOf, relabelled } from '../../io/study/numbered.js';
 import { scaledValue } from '../../io/study/results.js';
 import { TautlineError } from '../../mesh/errors.js';
 import { Surface } from '../../mesh/surface.js';
@@ -88,13 +89,15 @@ async function find(task: SpecimenTask, notes: string[]): Promise<Findings> {
   const results = measureProtocol(surface, placed.landmarks, settings.protocol);
   notes.push(...results.flatMap((result) => result.notes.map((note) => `${result.name}: ${note}`)));
   const place = ({ position }: SurfacePoint): Vec3 => scaled(position, scale);
+  const prefixes = prefixesOf(placed.landmarks, settings.protocol);
   return {
     unit: settings.unit ?? unitNamed(placed.unit ?? '') ?? placed.unit,
     space: placed.space,
     size: scale * surface.topology.diagonal,
-    landmarks: placed.landmarks.map(({ label, location, moved = 0 }) =>
-      location ? { label, position: place(location), moved: scale * moved } : { label },
-    ),
+    landmarks: placed.landmarks.map(({ label, location, moved = 0 }) => ({
+      label: relabelled(label, prefixes),
+      ...(location && { position: place(location), moved: scale * moved }),
+    })),
     measurements: results.map((result) => ({ value: scaledValue(result, scale), samples: result.samples?.map(place) })),
   };
 }

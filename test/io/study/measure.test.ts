@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { Surface } from '../../../src/index.js';
 import { measureProtocol, parseProtocol } from '../../../src/io/index.js';
 import { soup } from '../../support/damage.js';
@@ -76,4 +76,27 @@ test('what cannot be measured has a note and no value, and stops nothing', () =>
     [expect.closeTo(0.36, 12), []],
   ]);
   expect(() => measureProtocol(surface, landmarks, [{ name: 'x', kind: 'path' }])).toThrow(/measurement 1: "x"/);
+});
+
+describe('landmarks that a program numbered', () => {
+  const surface = new Surface(grid(4, 5, (u, v) => [4 * u, 5 * v, 0]));
+  const measured = (row, labels) => {
+    const landmarks = labels.map((label, i) => ({ label, location: { position: [i, 0, 0] } }));
+    const [{ value, notes }] = measureProtocol(surface, landmarks, protocolOf(`p,path,${row}`));
+    return [value, ...notes];
+  };
+  const two = expect.closeTo(2, 9);
+
+  test('are matched by number, with a note where that passes over a name or the order', () => {
+    expect(measured('1;3', ['B6-1', 'B6-2', 'B6-3'])).toEqual([two]);
+    expect(measured('A_J-1;A_J-3', ['1', '2', '3'])).toEqual([two]);
+    expect(measured('tip;A_J-2', ['tip', 'B6-1', 'B6-2'])).toEqual([two, '"B6-2" is taken for "A_J-2"']);
+    expect(measured('1;2', ['F-1', 'F-3', 'F-2'])).toEqual([two, expect.stringMatching(/not numbered in order/)]);
+  });
+
+  test('are not matched across two series', () => {
+    expect(measured('L-1;R-2', ['F-1', 'F-2'])[0]).toBeUndefined();
+    expect(measured('F-1;F-2', ['L-1', 'R-2'])[0]).toBeUndefined();
+    expect(measured('P3;P4', ['M3', 'M4'])[0]).toBeUndefined();
+  });
 });
