@@ -62,7 +62,7 @@ function isListOfColumns(values: unknown): values is readonly ArrayLike<number>[
  * A number for each vertex, after each of some filters in turn. A filter is `NAME:SIZE`, in the mesh's units by geodesic
  * distance: `gaussian`, `laplacian` and `medialness` (`:1-4`) take sigmas or `:fwhm=6`, and `erode`, `dilate`, `open`,
  * `close` and `flatten` a radius. NaN stays and does not spread; masked and unused vertices come out as NaN.
- * A list of columns gives a list, for little more than the price of one. The values given are not altered.
+ * A list of columns gives a list, and they share one search for neighbours. The values given are not altered.
  *
  * @example
  * const smooth = filterValues(surface, thickness, ['gaussian:fwhm=10']);

@@ -20,6 +20,23 @@ const LAPLACIAN: Reach = { marched: 4, whole: 5 };
 /** As a share of the edges round a node: a narrower Laplacian falls between the vertices, and would fade to 0. */
 export const NARROWEST_LAPLACIAN = 0.7;
 
+/** A row of `width` values for each node, so that one column's neighbours bring the next's into the cache. */
+interface Table {
+  values: Float64Array;
+  width: number;
+}
+
+function tableOf(topology: Topology, columns: Float64Array[]): Table {
+  const width = columns.length;
+  const values = new Float64Array(topology.nodeCount * width);
+  const mean = (merged: number, value: number, count: number): number => merged + (value - merged) / count;
+  columns.forEach((column, k) => {
+    const merged = onNodes(topology, column, Number.isFinite, mean);
+    for (let node = 0; node < merged.length; node++) values[node * width + k] = merged[node];
+  });
+  return { values, width };
+}
+
 /** A Gaussian round one node, weighted by area. Values are taken less the centre's, so a constant costs no rounding. */
 class Kernel {
   private readonly areas: Float64Array;
@@ -63,13 +80,13 @@ class Kernel {
     this.count = count;
   }
 
-  meanOf(column: Float64Array): number {
+  meanOf({ values, width }: Table, column: number): number {
     const { nodes, weights, count } = this;
-    const own = column[this.centre];
+    const own = values[this.centre * width + column];
     let total = 0;
     let sum = 0;
     for (let i = 0; i < count; i++) {
-      const rise = column[nodes[i]] - own;
+      const rise = values[nodes[i] * width + column] - own;
       if (Number.isNaN(rise)) continue;
       total += weights[i];
       sum += weights[i] * rise;
@@ -81,15 +98,15 @@ class Kernel {
    * Sigma squared times the Laplacian of the mean. By the heat equation, that is sigma times the rate at which the mean
    * changes with sigma: the covariance of value and squared distance. Unlike cotangents, it is untroubled by slivers.
    */
-  bendOf(column: Float64Array): number {
+  bendOf({ values, width }: Table, column: number): number {
     const { nodes, weights, squares, count } = this;
-    const own = column[this.centre];
+    const own = values[this.centre * width + column];
     let total = 0;
     let rises = 0;
     let spread = 0;
     let both = 0;
     for (let i = 0; i < count; i++) {
-      const rise = column[nodes[i]] - own;
+      const rise = values[nodes[i] * width + column] - own;
       if (Number.isNaN(rise)) continue;
       total += weights[i];
       rises += weights[i] * rise;
@@ -101,29 +118,29 @@ class Kernel {
 }
 
 /** Fills in one node of each result, which starts at -Infinity. */
-type Visit = (kernel: Kernel, node: number, columns: Float64Array[], results: Float64Array[]) => void;
+type Visit = (kernel: Kernel, node: number, table: Table, results: Float64Array[]) => void;
 
 /** Values that are not finite have no weight, and come out as NaN. */
 function blend(topology: Topology, given: Float64Array[], reach: Reach, report: Report, visit: Visit): Float64Array[] {
   const { nodeCount } = topology;
-  const mean = (merged: number, value: number, count: number): number => merged + (value - merged) / count;
-  const columns = given.map((values) => onNodes(topology, values, Number.isFinite, mean));
+  const table = tableOf(topology, given);
   const results = given.map(() => new Float64Array(nodeCount).fill(-Infinity));
   withMarch(topology, (march) => {
     const kernel = new Kernel(topology, march, reach);
     for (let node = 0; node < nodeCount; node++) {
       report(node / nodeCount);
-      if (columns.some((column) => !Number.isNaN(column[node]))) visit(kernel, node, columns, results);
+      const row = table.values.subarray(node * table.width, (node + 1) * table.width);
+      if (row.some(Number.isFinite)) visit(kernel, node, table, results);
     }
   });
   return given.map((values, k) => onVertices(topology, values, Number.isFinite, results[k]));
 }
 
 export function gaussian(topology: Topology, given: Float64Array[], sigma: number, report: Report): Float64Array[] {
-  return blend(topology, given, GAUSSIAN, report, (kernel, node, columns, results) => {
+  return blend(topology, given, GAUSSIAN, report, (kernel, node, table, results) => {
     kernel.moveTo(node, sigma);
     kernel.setSigma(sigma);
-    for (let k = 0; k < columns.length; k++) results[k][node] = kernel.meanOf(columns[k]);
+    for (let k = 0; k < table.width; k++) results[k][node] = kernel.meanOf(table, k);
   });
 }
 
@@ -136,15 +153,15 @@ export function largestLaplacian(
   report: Report,
 ): Float64Array[] {
   const spacings = spacingsOf(topology);
-  return blend(topology, given, LAPLACIAN, report, (kernel, node, columns, results) => {
+  return blend(topology, given, LAPLACIAN, report, (kernel, node, table, results) => {
     const narrowest = NARROWEST_LAPLACIAN * spacings[node];
     kernel.moveTo(node, Math.max(sigmas[sigmas.length - 1], narrowest));
     for (const sigma of sigmas) {
       const width = Math.max(sigma, narrowest);
       const factor = factorFor(sigma) / (width * width);
       kernel.setSigma(width);
-      for (let k = 0; k < columns.length; k++)
-        results[k][node] = Math.max(results[k][node], factor * kernel.bendOf(columns[k]));
+      for (let k = 0; k < table.width; k++)
+        results[k][node] = Math.max(results[k][node], factor * kernel.bendOf(table, k));
     }
   });
 }
