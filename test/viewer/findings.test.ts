@@ -125,6 +125,27 @@ inBrowser('the viewer', (start) => {
     expect([8, 4].map((vertex) => Number(map[vertex].distance))).toEqual([0, expect.closeTo(10 * Math.SQRT2, 9)]);
   });
 
+  test('a unit is never parted from its scale, and what an export or a mask leaves unsaid is told', async () => {
+    const viewer = await start([at('sheet.obj')], SMALL);
+    const { page } = viewer;
+    await viewer.open(upload('loop.csv', 'curve,closed,x,y,z\nloop,1,2,2,9\nloop,1,5,2,0\nloop,1,5,6,0\n'));
+    await page.getByLabel('Unit').fill('mm');
+    const { bytes } = await viewer.download('Export JSON');
+    await page.getByLabel('Unit').fill('cm');
+    await page.getByLabel('Scale', { exact: true }).fill('0.1');
+    await viewer.press('Make region');
+    await viewer.press('As mask');
+    await viewer.unfold('Edit and export');
+    await viewer.download('Export curves');
+    expect(await viewer.text('#messages')).toMatch(/a rim of the faces.*under a mask.*Multiply by 0.1/s);
+    await viewer.reload();
+    await viewer.open(upload('work.json', bytes));
+    await viewer.unfold('Results');
+    const [{ value, unit, notes }] = rowsOf((await viewer.download('Export table')).bytes);
+    expect([Number(value), unit]).toEqual([expect.closeTo(12, 9), 'mm']);
+    expect(notes).toMatch(/Region 1 and its rim.*loop.csv: 1 of 3 points moved far/);
+  });
+
   test('the girths of a prism are its perimeter and that of its hull', async () => {
     const viewer = await start([at('prism.obj')], SMALL);
     await viewer.open(

@@ -153,7 +153,10 @@ result = [held.tolist(), *[numpy.flatnonzero(nibabel.load(f).darrays[0].data).to
     const shown = await viewer.text('#region-list');
     await viewer.press('As mask');
     await viewer.reload();
-    expect([await viewer.text('#region-list'), await viewer.text('#mask-name')]).toEqual([shown, 'Mask: patch']);
+    expect([await viewer.text('#region-list'), await viewer.text('#mask-name')]).toEqual([
+      shown,
+      'Mask: patch and its rim',
+    ]);
     expect(await viewer.page.isVisible('#measured-on')).toBe(true);
   });
 

@@ -134,7 +134,7 @@ test('sources that are placed again take the place of those from the same file',
 test('a document of a twin goes by its faces, and a guessed encoding is told of', async () => {
   const drawn = sessionOn(sheet());
   drawn.editor.rename(draw(drawn.editor, [at(5, 20), at(35, 20)]), 'crête');
-  const text = new TextDecoder().decode(await curvesFile(drawn, 'json', {}));
+  const text = new TextDecoder().decode((await curvesFile(drawn, 'json', {})).bytes);
   const damaged = Buffer.concat([
     Buffer.from(text.slice(0, text.indexOf('ê') + 1)),
     Buffer.of(0xe9),

@@ -4,7 +4,7 @@ import { unitNamed } from '../../src/io/points/units.js';
 import { paintLabels } from '../panel/labels.js';
 import { paintScaleBar } from '../panel/scale-bar.js';
 import type { App } from './app.js';
-import { hasWork, spaceOf } from './state.js';
+import { hasWork, type State, spaceOf } from './state.js';
 import { fieldTask } from './work.js';
 
 /** The mesh's name, with `ending` in place of its extension. */
@@ -18,6 +18,11 @@ function download(content: Uint8Array | Blob, name: string): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
+/** For a file that has no place for the scale. */
+function unscaled({ scale }: State): string[] {
+  return scale === 1 ? [] : [`The file is in the mesh's own units. Multiply by ${scale} for the lengths on screen.`];
+}
+
 /** All the work by every method, or else the curves with these `ids`, each once. It waits for the exact paths. */
 export function exportCurves(app: App, format: CurveFormat, ids?: number[]): Promise<unknown> {
   const { store, client, messages } = app;
@@ -28,7 +33,9 @@ export function exportCurves(app: App, format: CurveFormat, ids?: number[]): Pro
     const regions = work.regions.filter(({ curve }) => ids?.includes(curve)).map(({ id }) => id);
     const chosen = ids && { ids: [...ids, ...regions], methods: ['exact' as const] };
     const options = { ...chosen, unit: unit || undefined, scale: scale === 1 ? undefined : scale, space };
-    download(await geometry.exportCurves(job, format, options), nameFor(app, `paths.${format}`));
+    const { bytes, warnings } = await geometry.curvesFile(job, format, options);
+    download(bytes, nameFor(app, `paths.${format}`));
+    messages.warnOf('curves', format === 'json' ? warnings : [...warnings, ...unscaled(store.state)]);
     if (format === 'json' && !ids) store.set({ unsaved: false, paused: false });
   });
 }
@@ -41,7 +48,7 @@ export function exportLandmarks(app: App, format: PointFormat): void {
     const stated = { gaps, space: spaceOf(store.state), unit: scale === 1 ? unitNamed(unit) : mesh?.unit };
     const { bytes, warnings } = await geometry.exportLandmarks(job, format, stated);
     download(bytes, nameFor(app, `landmarks.${format}`));
-    messages.warnOf('landmarks', warnings);
+    messages.warnOf('landmarks', [...warnings, ...unscaled(store.state)]);
     if (warnings.length === 0 && !hasWork({ ...work, landmarks: [] })) store.set({ unsaved: false });
   });
 }
@@ -74,7 +81,7 @@ export function exportPiece(app: App, piece: number, title: string, format: Mesh
     const stem = nameFor(app, title.toLowerCase().replaceAll(' ', '-'));
     const { name, bytes, warnings } = await geometry.exportPiece(job, piece, stem, format);
     download(bytes, name);
-    for (const warning of warnings) app.messages.warn(warning);
+    app.messages.warnOf('piece', [...warnings, ...unscaled(app.store.state)]);
   });
 }
 
@@ -86,6 +93,7 @@ export function exportField(app: App, format: FieldFormat, fill: number): void {
     // Workbench knows a GIfTI's kind by its name.
     const name = nameFor(app, `distances.${format === 'gii' ? 'func.gii' : format}`);
     download(await geometry.exportField(job, format, { colorMap, invert, fill }), name);
+    app.messages.warnOf('map', unscaled(app.store.state));
   });
 }
 

@@ -6,7 +6,7 @@
  *   files HASH ID    the files to open on a reload    last         the files that go with that
  */
 import type { Mesh, SavedWork, Vec3 } from '../../src/index.js';
-import type { Build, Gap, NamedFile, Study } from '../worker/protocol.js';
+import type { Build, Gap, NamedFile, Origin, Study } from '../worker/protocol.js';
 import type { Storage } from './storage.js';
 import { heldKeys, hold, inheritedKey } from './tabs.js';
 
@@ -22,6 +22,7 @@ export interface KeptWork {
   /** The unit that the mesh's file stated. */
   statedUnit?: string;
   space?: Mesh['space'];
+  origins?: readonly Origin[];
   gaps?: readonly Gap[];
   study?: Study;
   landmarkCount?: number;

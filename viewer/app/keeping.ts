@@ -109,13 +109,14 @@ export function keepWork(app: App): void {
   let before: unknown[] = [];
   store.watch(['work', 'unsaved', 'gaps', 'study', 'unit', 'scale', 'build', 'space'], (state) => {
     const { mesh, work, gaps, study, unit, scale, build, space } = state;
-    const { saved, landmarks, curves } = work;
+    const { saved, origins, landmarks, curves } = work;
     const unsaved = hasUnsavedWork(state);
     const now = [saved, unsaved, gaps, study, unit, scale, build, space];
     if (mesh && saved && now.some((value, i) => value !== before[i]))
       keeper.keep({
         saved,
         unsaved,
+        origins,
         gaps,
         study,
         unit,

@@ -22,9 +22,10 @@ function adoptRest(app: App, snap: boolean, reloaded: boolean, measured?: string
     if (layer) store.set({ mesh: info, valuesName: layer.name, values: undefined });
     if (layer?.regions.length === 0 && !reloaded) store.set({ mode: 'trace' });
     const { unit, scale, unsaved } = store.state;
+    if (units && (units.scale !== scale || (unit && units.unit !== unit)))
+      messages.note(`Unit and Scale are now the document's: ${units.unit || 'no unit'}, at a scale of ${units.scale}.`);
     await showWork(app, await geometry.work(job, false), {
-      unit: units.unit ?? unit,
-      scale: units.scale ?? scale,
+      ...units,
       unsaved: unsaved || changed,
       paused: false,
     })(geometry, job);

@@ -32,6 +32,7 @@ function rebuildTask(app: App, changes: Build): Task {
       throw refusal('mask' in changes ? 'mask' : 'weld', error);
     });
     showSurface(app, adopted, { build });
+    if ('mask' in changes) app.messages.warnOf('rim', []);
   };
 }
 
@@ -57,7 +58,11 @@ export function keepOnly(app: App, selection: Selection): void {
 
 export function keepRegion(app: App, { id, name }: EditorRegion): void {
   app.client.run('Masking', async (geometry, job) => {
-    await rebuildTask(app, { mask: { name, kept: await geometry.maskRound(job, id) } })(geometry, job);
+    const mask = { name: `${name} and its rim`, kept: await geometry.maskRound(job, id) };
+    await rebuildTask(app, { mask })(geometry, job);
+    app.messages.warnOf('rim', [
+      `The mask keeps ${name} and a rim of the faces that its outline touches, so paths may be shorter than with its exported label as the mask.`,
+    ]);
   });
 }
 

@@ -36,7 +36,7 @@ export function showWork(app: App, work: WorkView, changes: Partial<State> = {})
     const { sources = state.sources } = work;
     const resourced = sources !== state.sources && JSON.stringify(sources) !== JSON.stringify(state.sources);
     store.set({
-      work: { ...work, saved: work.saved ?? state.work.saved },
+      work: { saved: state.work.saved, origins: state.work.origins, ...work },
       ...choicesAfter(work, state.work),
       ...(recut && { hiddenPieces: [], field: undefined, values: undefined, results: undefined }),
       ...(resourced && { sources }),

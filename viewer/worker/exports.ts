@@ -17,6 +17,7 @@ import {
 import { sourceVerticesOf } from './layers.js';
 import type { ResultsView } from './protocol.js';
 import type { Session } from './session.js';
+import type { Exported } from './study.js';
 
 export interface Written {
   name: string;
@@ -30,13 +31,15 @@ export interface CurveOptions extends ExportOptions, DocumentUnits {
   space: Mesh['space'];
 }
 
-export function curvesFile(
+export async function curvesFile(
   { editor, subject }: Session,
   format: CurveFormat,
   options: CurveOptions,
-): Promise<Uint8Array> {
+): Promise<Exported> {
+  const warnings: string[] = [];
   const document = createDocument(subject.mesh, subject.name, editor.exportWork(options), options);
-  return serializeCurves(document, format, options);
+  const bytes = await serializeCurves(document, format, { ...options, onWarning: (text) => warnings.push(text) });
+  return { bytes, warnings };
 }
 
 export function regionFile({ editor, subject }: Session, id: number, format: RegionFormat): Uint8Array {

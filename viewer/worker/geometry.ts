@@ -88,11 +88,11 @@ export class Geometry {
   async adoptMesh(job: Job, build: Build, kept?: Kept): Promise<Adopted> {
     const [content] = this.offered;
     if (!('mesh' in content)) throw new Error('no mesh was read');
-    const { name, mesh } = content;
+    const { name, mesh, warnings } = content;
     const layers = new Map(
       Object.entries(mesh.values ?? {}).map(([key, values]) => [key, { name: key, values, regions: [] }]),
     );
-    const subject = { name, hash: meshHash(mesh), mesh, layers, twins: new Map() };
+    const subject = { name, hash: meshHash(mesh), mesh, warnings, layers, twins: new Map() };
     return this.adopt(job, { session: restored(subject, build, kept, watch(job)) });
   }
 
@@ -203,7 +203,12 @@ export class Geometry {
     return overlayOf(this.session.layerNamed(name), this.session.editor);
   }
 
-  exportCurves(job: Job, format: CurveFormat, options: CurveOptions): Promise<Uint8Array> {
+  /** The bytes alone, for a paths document, which has no warnings. */
+  async exportCurves(job: Job, format: 'json', options: CurveOptions): Promise<Uint8Array> {
+    return (await this.curvesFile(job, format, options)).bytes;
+  }
+
+  curvesFile(job: Job, format: CurveFormat, options: CurveOptions): Promise<Exported> {
     return curvesFile(this.session, format, { ...options, ...watch(job) });
   }
 

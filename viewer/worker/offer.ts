@@ -3,6 +3,7 @@ import type { Mesh, ProgressOptions } from '../../src/index.js';
 import { meshHash } from '../../src/io/document/hash.js';
 import { type DocumentUnits, matchesMesh, type PathsDocument } from '../../src/io/index.js';
 import type { Content } from './files.js';
+import { noteOrigin, pointsOf } from './origins.js';
 import type { Study } from './protocol.js';
 import type { Session, Subject } from './session.js';
 import { fromTwin, haveSameFaces } from './twins.js';
@@ -26,7 +27,8 @@ export interface Offer {
 export interface Taken {
   layerNames: string[];
   twinNames: string[];
-  units: DocumentUnits;
+  /** A unit means nothing apart from its scale, so a document that states either gives both. */
+  units?: Required<DocumentUnits>;
   study?: Study;
   /** Whether a document came in that no file holds as it now is. */
   changed: boolean;
@@ -77,30 +79,43 @@ export function withMeasured(contents: Content[], measured: string | undefined):
   return recast.toSorted((a, b) => Number('mesh' in b) - Number('mesh' in a));
 }
 
+type Named = { name: string; document: PathsDocument };
+
+function takeSnapped(session: Session, { name, document }: Named, progress: ProgressOptions): string[] {
+  const { ids, warnings } = session.editor.importWork(document, { ...progress, snap: true });
+  noteOrigin(session, name, warnings, pointsOf(session.editor, ids).map(session.onOriginal));
+  return warnings;
+}
+
 /** Gives the warnings, unless the document is of another mesh and is not to be snapped. */
 function takeDocument(
-  { editor, subject }: Session,
-  document: PathsDocument,
+  session: Session,
+  { name, document }: Named,
   snap: boolean,
   progress: ProgressOptions,
 ): string[] | undefined {
+  const { editor, subject } = session;
   if (matchesMesh(document, subject.mesh)) return editor.importWork(document, progress).warnings;
   const twin = [...subject.twins.values()].find(({ mesh }) => matchesMesh(document, mesh));
-  if (!twin) return snap ? editor.importWork(document, { ...progress, snap }).warnings : undefined;
+  if (!twin) return snap ? takeSnapped(session, { name, document }, progress) : undefined;
   const { data, warnings } = fromTwin(document, twin.mesh, editor.original, progress);
   const change = `it was made on ${twin.name}, and is now measured on ${subject.name}`;
   return [change, ...warnings, ...editor.importWork(data, progress).warnings];
 }
 
+function unitsOf({ unit, scale }: DocumentUnits): Taken['units'] {
+  return unit === undefined && scale === undefined ? undefined : { unit: unit ?? '', scale: scale ?? 1 };
+}
+
 /** Takes in all but the mesh and the points files. If a document fails, none comes in. */
 export function takeIn(session: Session, contents: Content[], snap: boolean, progress: ProgressOptions): Taken {
   const { editor, subject } = session;
-  const taken: Taken = { layerNames: [], twinNames: [], units: {}, changed: false, warnings: [] };
+  const taken: Taken = { layerNames: [], twinNames: [], changed: false, warnings: [] };
   for (const content of contents) {
     const { name } = content;
     if ('protocol' in content) taken.study = { name, protocol: content.protocol };
     if ('twin' in content) {
-      subject.twins.set(name, { name, hash: meshHash(content.twin), mesh: content.twin });
+      subject.twins.set(name, { name, hash: meshHash(content.twin), mesh: content.twin, warnings: content.warnings });
       taken.twinNames.push(name);
     }
     for (const layer of 'layers' in content ? content.layers : []) {
@@ -110,10 +125,10 @@ export function takeIn(session: Session, contents: Content[], snap: boolean, pro
   }
   editor.group(() => {
     for (const { name, document } of contents.filter((content) => 'document' in content)) {
-      const warnings = takeDocument(session, document, snap, progress);
+      const warnings = takeDocument(session, { name, document }, snap, progress);
       if (!warnings) continue;
       taken.warnings.push(...warnings.map((warning) => `${name}: ${warning}`));
-      if (matchesMesh(document, subject.mesh)) taken.units = { unit: document.unit, scale: document.scale };
+      if (matchesMesh(document, subject.mesh)) taken.units = unitsOf(document) ?? taken.units;
       else taken.changed = true;
     }
   });

@@ -2,6 +2,7 @@
 import type { Editor, EditorSource, Follow, Location, SurfacePoint } from '../../src/index.js';
 import { curvesOf, type PlacedSpecimen, placeSpecimen } from '../../src/io/index.js';
 import { singlesOf } from '../../src/io/points/types.js';
+import { noteOrigin } from './origins.js';
 import type { Gap, Placement } from './protocol.js';
 import type { PointsFile, Session } from './session.js';
 
@@ -54,6 +55,12 @@ function ownCurves(placed: PlacedSpecimen, follow: Follow | undefined) {
     }));
 }
 
+/** What the file's landmarks are called by now, by their labels. Of two with one label, the first counts. */
+function namesNow({ landmarks }: Editor, { ids, labels }: PointsFile): Map<string | undefined, string> {
+  const own = landmarks.filter(({ id }) => ids.includes(id));
+  return new Map(own.toReversed().map(({ id, name }) => [labels?.get(id), name]));
+}
+
 /** Takes away what the file gave before. A landmark that it gives again is moved, so that its curves go with it. */
 function withdraw(editor: Editor, { ids }: PointsFile, landmarks: (SurfacePoint & { name: string })[]): void {
   for (const { id } of editor.curves) if (ids.includes(id)) editor.deleteCurve(id);
@@ -70,7 +77,11 @@ export function pointsAsWork(session: Session, file: PointsFile, placement: Plac
   const { placed, result } = place(session, file, placement);
   const singles = singlesOf(placed).map((at) => placed.landmarks[at]);
   const present = singles.filter(({ location }) => location);
-  const landmarks = present.map(({ label, location }) => ({ ...(location as SurfacePoint), name: label }));
+  const names = namesNow(editor, file);
+  const landmarks = present.map(({ label, location }) => ({
+    ...(location as SurfacePoint),
+    name: names.get(label) ?? label,
+  }));
   const { ids, warnings } = editor.group(() => {
     editor.finish();
     withdraw(editor, file, landmarks);
@@ -79,13 +90,20 @@ export function pointsAsWork(session: Session, file: PointsFile, placement: Plac
   const title = file.specimens.length > 1 ? `${file.name}: ${placed.name}` : file.name;
   const idOf = new Map<object, number>(present.map((landmark, i) => [landmark, ids[i]]));
   file.ids.push(...ids);
+  file.labels = new Map([...(file.labels ?? []), ...present.map(({ label }, i) => [ids[i], label] as const)]);
+  const said = [...result.warnings, ...warnings];
+  const points = placed.landmarks.flatMap((landmark) => {
+    const { label, location } = landmark;
+    return location ? [{ ...location, label: idOf.has(landmark) ? undefined : label }] : [];
+  });
+  noteOrigin(session, file.name, said, points);
   file.lists = (placed.curves.length > 0 ? [] : curvesOf(placed)).map((list) => ({
     name: placed.lists ? list.name : title,
     ids: list.landmarks.flatMap((landmark) => idOf.get(landmark) ?? []),
   }));
   return {
     ...result,
-    warnings: [...result.warnings, ...warnings],
+    warnings: said,
     gaps: singles.flatMap(({ label, location }, at) => (location ? [] : [{ name: label, place: at }])),
     joinable: file.lists.some((list) => list.ids.length > 1),
   };

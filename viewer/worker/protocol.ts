@@ -7,6 +7,7 @@ import type {
   Method,
   Piece,
   SavedWork,
+  SurfacePoint,
   SurfaceReport,
   Vec3,
 } from '../../src/index.js';
@@ -126,10 +127,18 @@ export interface SourceView {
   outline?: string;
 }
 
+/** One placing of a file's points, by the faces of the mesh's file, which a cut, a weld or a twin does not change. */
+export interface Origin {
+  name: string;
+  warnings: string[];
+  points: (Pick<SurfacePoint, 'face' | 'barycentric'> & { label?: string })[];
+}
+
 /** The work that the browser kept. Earlier releases kept the sources beside it. */
 export interface Kept {
   saved: SavedWork;
   sources?: readonly Vec3[];
+  origins?: readonly Origin[];
 }
 
 export interface WorkView {
@@ -144,9 +153,10 @@ export interface WorkView {
   pieces: Pick<Piece, 'area' | 'cut'>[];
   /** Whether exact paths are still to be found. */
   rough: boolean;
-  /** These two may be large, and are left out during a drag. */
+  /** These may be large, and are left out during a drag. */
   saved?: SavedWork;
   sources?: SourceView[];
+  origins?: readonly Origin[];
 }
 
 /** A protocol, by the name of its file. */

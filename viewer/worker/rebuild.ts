@@ -19,12 +19,13 @@ const LOSSES: [said: RegExp, reason: string][] = [
 export function restored(subject: Subject, build: Build, kept: Kept | undefined, progress: ProgressOptions): Session {
   if (!kept) return new Session(subject, build);
   const session = new Session(subject, build, (surface) => Editor.restore(surface, kept.saved, progress));
+  session.origins = kept.origins ?? [];
   if (kept.sources?.length) session.editor.setSources(kept.sources.map((position) => ({ position })));
   return session;
 }
 
 /** There is no undo for this, so it throws where a landmark, a curve or a cut would be lost. */
-function copied({ editor }: Session, subject: Subject, build: Build): Rebuilt {
+function copied({ editor, origins }: Session, subject: Subject, build: Build): Rebuilt {
   const warnings: string[] = [];
   const session = new Session(subject, build, (surface: Surface) => {
     const copy = editor.copyTo(surface);
@@ -35,6 +36,7 @@ function copied({ editor }: Session, subject: Subject, build: Build): Rebuilt {
     const loss = LOSSES.find(([said]) => said.test(warning));
     if (loss) throw new Error(warning.replace(...loss));
   }
+  session.origins = origins;
   return { session, warnings };
 }
 

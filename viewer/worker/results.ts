@@ -1,9 +1,17 @@
 /** The table of results: a row for each measurement of the protocol, and for each curve and region. */
 import { inTurn } from '../../src/curve/trace.js';
 import { unless } from '../../src/edit/faults.js';
-import { type EditorCurve, type EditorRegion, meanOver, type ProgressOptions, type Region } from '../../src/index.js';
-import { type Measured, type Measurement, measureProtocol, type Result } from '../../src/io/index.js';
+import {
+  type Editor,
+  type EditorCurve,
+  type EditorRegion,
+  meanOver,
+  type ProgressOptions,
+  type Region,
+} from '../../src/index.js';
+import { type Landmark, type Measured, type Measurement, measureProtocol, type Result } from '../../src/io/index.js';
 import { brief } from '../../src/mesh/wording.js';
+import { fromOrigins } from './origins.js';
 import type { ResultRow, ResultsView } from './protocol.js';
 import { shadeOf } from './regions.js';
 import type { Session } from './session.js';
@@ -13,13 +21,18 @@ function methodOf({ kind }: EditorCurve): Result['method'] {
   return kind === 'plain' ? 'exact' : kind === 'followed' ? 'followed' : 'smoothed';
 }
 
+/** A curve that a cut meets stays on the surface that it had then, which may have had earlier cuts. */
+function isAfterCuts(editor: Editor, id: number): boolean {
+  return editor.pieces.length > 0 && Boolean(editor.exportCurves({ ids: [id], methods: ['euclidean'] })[0].afterCuts);
+}
+
 /** A section has a second row, for its tape. */
 function curveRows({ editor }: Session, curve: EditorCurve, progress: ProgressOptions): ResultRow[] {
-  const { id, name, closed, kind, girth, cut } = curve;
+  const { id, name, closed, kind, girth } = curve;
   const notes = [
     ...(id === editor.active ? ['it is still being drawn'] : []),
     ...(kind === 'ready' ? [girth === undefined ? 'as drawn, and no shortest path' : 'along a plane section'] : []),
-    ...(editor.pieces.length > 0 && !cut ? ['on the cut surface'] : []),
+    ...(isAfterCuts(editor, id) ? ['on the cut surface'] : []),
   ];
   const row: ResultRow = {
     id,
@@ -63,12 +76,16 @@ function regionResult(session: Session, { id, name, side }: EditorRegion, curve:
 }
 
 /** Just as `tautline measure` does, so on the uncut mesh. Only the rows whose landmarks have moved are found again. */
-function protocolResults({ editor, memo }: Session, protocol: Measurement[], options: ProgressOptions): Measured[] {
-  const landmarks = protocol.length > 0 ? landmarksOf(editor) : [];
+function protocolResults(
+  { editor, memo }: Session,
+  protocol: Measurement[],
+  curvePoints: Landmark[],
+  options: ProgressOptions,
+): Measured[] {
+  const landmarks = protocol.length > 0 ? [...landmarksOf(editor), ...curvePoints] : [];
+  const plain = (name: string): string => name.trim().normalize().toLowerCase();
   return inTurn(protocol, options, (row, progress) => {
-    const own = landmarks.filter(({ label }) =>
-      row.landmarks.some((name) => name.toLowerCase() === label.toLowerCase()),
-    );
+    const own = landmarks.filter(({ label }) => row.landmarks.some((name) => plain(name) === plain(label)));
     return memo.get([row, own], () => measureProtocol(editor.original, own, [row], progress)[0]);
   });
 }
@@ -77,6 +94,7 @@ function caveatsOf({ editor, subject, build }: Session): string[] {
   return [
     ...(subject.twins.size > 0 ? [`measured on ${subject.name}`] : []),
     ...(build.mask ? [`under the mask "${build.mask.name}"`] : []),
+    ...(subject.warnings ?? []),
     ...editor.original.warnings,
   ];
 }
@@ -84,7 +102,10 @@ function caveatsOf({ editor, subject, build }: Session): string[] {
 export function resultsOf(session: Session, protocol: Measurement[], progress: ProgressOptions): ResultsView {
   const { editor, shownAt } = session;
   const { curves } = editor;
-  const measured = protocolResults(session, protocol, progress);
+  const { curvePoints, warnings } = fromOrigins(session);
+  const measured = protocolResults(session, protocol, curvePoints, progress);
+  const uncut = editor.pieces.length > 0 ? ['on the uncut mesh'] : [];
+  const ofProtocol = measured.map(({ path, samples, notes, ...row }) => ({ ...row, notes: [...notes, ...uncut] }));
   const ofCurves = curves
     .filter(({ anchors }) => anchors.length !== 1)
     .flatMap((curve) => curveRows(session, curve, progress));
@@ -95,8 +116,8 @@ export function resultsOf(session: Session, protocol: Measurement[], progress: P
   const linesOf = (chords: boolean) =>
     measured.flatMap(({ kind, path }) => (path && (kind === 'chord') === chords ? [path.points.map(shownAt)] : []));
   return {
-    rows: [...measured.map(({ path, samples, ...row }) => row), ...ofCurves, ...regions.map(({ row }) => row)],
-    caveats: caveatsOf(session),
+    rows: [...ofProtocol, ...ofCurves, ...regions.map(({ row }) => row)],
+    caveats: [...caveatsOf(session), ...warnings],
     shades: regions.flatMap(({ shade }) => shade ?? []),
     lines: linesOf(false),
     chords: linesOf(true),

@@ -13,13 +13,16 @@ import type { Specimen } from '../../src/io/index.js';
 import { distance } from '../../src/mesh/vector.js';
 import type { Layer } from './layers.js';
 import { Memo } from './memo.js';
-import type { Build, FollowChoice, Frame, MeshInfo } from './protocol.js';
+import { positionOn } from './origins.js';
+import type { Build, FollowChoice, Frame, MeshInfo, Origin } from './protocol.js';
 
 export interface PointsFile {
   name: string;
   specimens: Specimen[];
   /** The landmarks and curves that it has given. */
   ids: number[];
+  /** Its label for each of those landmarks, which the user may since have renamed. */
+  labels?: Map<number, string>;
   /** Its plain lists of landmarks, which may be joined into curves. */
   lists?: { name: string; ids: number[] }[];
 }
@@ -29,6 +32,8 @@ export interface NamedMesh {
   hash: string;
   mesh: Mesh;
   frame?: Frame;
+  /** What its reader said. */
+  warnings?: string[];
 }
 
 /** What stays when the weld or the mask changes. */
@@ -54,6 +59,7 @@ export class Session {
   readonly memo = new Memo();
   /** The points file that was opened last. */
   points?: PointsFile;
+  origins: readonly Origin[] = [];
   /** The distances last found, and the surface that they are of. */
   field?: DistanceField & { surface: Surface; limit: number };
   private readonly costs = { low: new WeakMap<Float64Array, Follow>(), high: new WeakMap<Float64Array, Follow>() };
@@ -106,15 +112,13 @@ export class Session {
 
   /** Where a point is drawn. After a cut, faces have other numbers than a twin's. */
   readonly shownAt = (point: SurfacePoint): Vec3 => {
-    const { editor, shown } = this;
+    const { shown } = this;
     if (!shown) return point.position;
-    const { positions, triangles } = shown.mesh;
-    const { face, barycentric } =
-      editor.pieces.length > 0 ? editor.original.locate({ position: point.position }) : point;
-    const along = (axis: number): number =>
-      barycentric.reduce((sum, weight, k) => sum + weight * positions[3 * triangles[3 * face + k] + axis], 0);
-    return [along(0), along(1), along(2)];
+    return positionOn(shown.mesh, this.onOriginal(point));
   };
+
+  readonly onOriginal = (point: SurfacePoint): SurfacePoint =>
+    this.editor.pieces.length > 0 ? this.editor.original.locate({ position: point.position }) : point;
 
   layerNamed(name: string): Layer {
     const layer = this.subject.layers.get(name);

@@ -43,5 +43,5 @@ export function workView(
   const view = { stage, landmarks, curves, regions, active, canUndo, canRedo, pieces, rough };
   if (detail !== 'quick') return view;
   const sources = editor.sources.map((source) => sourceView(session, source, landmarks));
-  return { ...view, sources, saved: editor.save() };
+  return { ...view, sources, saved: editor.save(), origins: session.origins };
 }

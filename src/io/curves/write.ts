@@ -1,4 +1,6 @@
 import { checkChoice, TautlineError } from '../../mesh/errors.js';
+import { some } from '../../mesh/wording.js';
+import { quote } from '../core/refuse.js';
 import { encodeLines } from '../core/text.js';
 import { jsonLines } from '../document/layout.js';
 import type { PathsDocument } from '../document/types.js';
@@ -22,9 +24,20 @@ export async function curveFile(document: PathsDocument, format: CurveFormat): P
   return TEXT_WRITERS[format](lines, document.mesh.space);
 }
 
+/** Of the paths that the whole mesh would not give again. */
+function unmarkedPaths({ curves }: PathsDocument, format: CurveFormat): string[] {
+  const ways = { afterCuts: 'on a cut surface', maskedFaces: 'under a mask' };
+  return (['afterCuts', 'maskedFaces'] as const).flatMap((field) => {
+    const names = curves.filter((curve) => curve[field]).map(({ name }) => quote(name));
+    if (names.length === 0 || format === 'json') return [];
+    return `the ${format} file does not record that these were measured ${ways[field]}, as json does: ${some(names)}`;
+  });
+}
+
 /**
  * The curves of a paths document as a file. Formats other than `json` hold a line for each path, or the samples of a
  * resampled curve. Coordinates stay those of the mesh; `space` says which space that is, where the document does not.
+ * Only `json` records that a path was found after a cut or under a mask; the others tell `onWarning`.
  *
  * @example
  * await writeFile('suture.mrk.json', await serializeCurves(document, 'mrk.json'));
@@ -32,12 +45,13 @@ export async function curveFile(document: PathsDocument, format: CurveFormat): P
 export async function serializeCurves(
   document: PathsDocument,
   format: CurveFormat,
-  options: { space?: Space } = {},
+  options: { space?: Space; onWarning?: (message: string) => void } = {},
 ): Promise<Uint8Array> {
   checkChoice('the format of curves', format, CURVE_FORMATS);
   const checked = checkedDocument(document);
   const { space = checked.mesh.space } = options;
   if (space !== undefined) checkChoice('space', space, SPACES);
   const file = await curveFile({ ...checked, mesh: { ...checked.mesh, ...(space && { space }) } }, format);
+  for (const warning of unmarkedPaths(checked, format)) options.onWarning?.(warning);
   return file instanceof Uint8Array ? file : encodeLines(file);
 }
