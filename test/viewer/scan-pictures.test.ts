@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { extractSurface, placementFromAffine, sampleScan } from '../../src/scan/index.js';
+import { easyFactor, needsAsking, shrinkOf } from '../../viewer/scan/reading-dialog.js';
 import { firstTransfer, greatestSum, weightAt } from '../../viewer/scan/transfer.js';
 import { brickOf, coarse, outlineOn, valuesOn } from '../../viewer/scan/worker/pictures.js';
 import { summaryOf } from '../../viewer/scan/worker/summary.js';
@@ -47,6 +48,13 @@ test.each([
   expect(
     expected.reduce((most, value, at) => Math.max(most, Math.abs(1000 * values[at] - 500 - value)), 0),
   ).toBeLessThan(1e-3);
+});
+
+test('a large scan is asked about, and shrinking spares thick slices', () => {
+  const micro = { size: [1000, 1000, 1000], spacing: [0.02, 0.02, 0.02] };
+  expect([needsAsking([micro]), easyFactor(micro)]).toEqual([true, 2]);
+  expect(needsAsking([{ ...micro, size: [512, 512, 300] }])).toBe(false);
+  expect(shrinkOf(3, [0.4, 0.4, 2.5])).toEqual([3, 3, 1]);
 });
 
 test('a coarse copy stays where the scan is', () => {

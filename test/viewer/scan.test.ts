@@ -150,8 +150,8 @@ inBrowser('scans in the viewer', (start) => {
       expect(area).toBeGreaterThan(5000);
       return surface.filter((isOn, pixel) => isOn !== volume[pixel]).length / area;
     };
-    // The level is midway through the scan's values, and so half white.
-    const isBright = (red) => red > 127;
+    // A CT is black at -200, and this one white at 1600.
+    const isBright = (red) => red > (255 * (300 + 200)) / 1800;
     expect(await compare('maximum intensity', isBright)).toBeLessThan(0.03);
     await viewer.page.getByLabel('Orthographic').check();
     await viewer.choose('Clip', 'axial');

@@ -7,7 +7,7 @@ import type { NamedFile } from '../worker/protocol.js';
 export type Source = NamedFile | { name: string; size: number; url: string };
 
 /** What the user has answered before a scan is read. */
-export type Reading = Pick<ParseScanOptions, 'spacing' | 'crop'> & { series: number; shrink?: number };
+export type Reading = Pick<ParseScanOptions, 'spacing' | 'crop'> & { series: number; shrink?: Vec3 };
 
 export type Span = [low: number, high: number];
 

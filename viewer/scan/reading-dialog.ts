@@ -15,6 +15,18 @@ function countOf(size: readonly number[]): number {
   return size[0] * size[1] * size[2];
 }
 
+/** The finest way is shrunk by `factor`, and the others only to about that size: thick slices have no detail to spare. */
+export function shrinkOf(factor: number, spacing: Vec3): Vec3 {
+  const finest = Math.min(...spacing);
+  return spacing.map((length) => Math.max(1, Math.round(factor * (finest / length || 1)))) as Vec3;
+}
+
+export function easyFactor({ size, spacing = [1, 1, 1] }: ScanInfo): number {
+  let factor = 1;
+  while (countOf(size) / countOf(shrinkOf(factor, spacing)) > EASY_VOXELS) factor++;
+  return factor;
+}
+
 export function needsAsking(infos: ScanInfo[]): boolean {
   return infos.length > 1 || !infos[0].spacing || countOf(infos[0].size) > EASY_VOXELS;
 }
@@ -48,7 +60,7 @@ class Extent {
   private readonly ends = AXES.map((axis) =>
     ['from', 'to'].map((end) => numberBox({ min: '1', step: '1', required: true, ariaLabel: `${axis} ${end}` })),
   );
-  private readonly shrink = numberBox({ min: '1', max: '64', step: '1', required: true });
+  private readonly shrink = numberBox({ min: '1', step: '1', required: true });
   private readonly doubt = element('p');
   private readonly outcome = element('p', { className: 'muted', role: 'status' });
   private readonly more = element('details');
@@ -63,18 +75,23 @@ class Extent {
       field('Shrink by', this.shrink),
       this.outcome,
     );
-    this.more.addEventListener('input', () => this.tell());
     this.parts = [this.doubt, row('Spacing, mm', this.spacing), this.more];
+    for (const part of this.parts) part.addEventListener('input', () => this.tell());
   }
 
   get reading(): Omit<Reading, 'series'> {
     const spacing = this.spacing.map((box) => box.valueAsNumber) as Vec3;
     const isStated = this.stated?.every((length, axis) => typed(length) === this.spacing[axis].value);
     const [from, to] = [0, 1].map((end) => this.ends.map((boxes) => boxes[end].valueAsNumber + end - 1) as Vec3);
-    return { spacing: isStated ? undefined : spacing, crop: { from, to }, shrink: this.shrink.valueAsNumber };
+    return {
+      spacing: isStated ? undefined : spacing,
+      crop: { from, to },
+      shrink: shrinkOf(this.shrink.valueAsNumber, spacing),
+    };
   }
 
-  show({ size, spacing }: ScanInfo, earlier?: Reading): void {
+  show(info: ScanInfo, earlier?: Reading): void {
+    const { size, spacing } = info;
     const isLarge = countOf(size) > EASY_VOXELS;
     this.stated = spacing;
     for (const [axis, [from, to]] of this.ends.entries()) {
@@ -82,7 +99,7 @@ class Extent {
       Object.assign(from, { max: size[axis], value: (earlier?.crop?.from[axis] ?? 0) + 1 });
       Object.assign(to, { max: size[axis], value: earlier?.crop?.to[axis] ?? size[axis] });
     }
-    this.shrink.valueAsNumber = earlier?.shrink ?? Math.ceil(Math.cbrt(countOf(size) / EASY_VOXELS));
+    this.shrink.valueAsNumber = earlier?.shrink ? Math.max(...earlier.shrink) : easyFactor(info);
     this.doubt.textContent = [
       spacing ? '' : 'The files do not say how large a voxel is. Every length depends on the spacing that you give.',
       isLarge ? `At ${gridText(size)}, it is large for a page. Crop it, or shrink it and lose fine detail.` : '',
@@ -95,9 +112,10 @@ class Extent {
   }
 
   private tell(): void {
-    const size = this.ends.map(([from, to]) => {
+    const { shrink = [1, 1, 1] } = this.reading;
+    const size = this.ends.map(([from, to], axis) => {
       to.min = from.value;
-      return Math.max(1, Math.floor((to.valueAsNumber - from.valueAsNumber + 1) / this.shrink.valueAsNumber));
+      return Math.max(1, Math.floor((to.valueAsNumber - from.valueAsNumber + 1) / shrink[axis]));
     });
     const count = countOf(size);
     this.shrink.setCustomValidity(count > MOST_VOXELS ? 'A page holds a billion voxels at most.' : '');

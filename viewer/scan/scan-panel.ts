@@ -21,8 +21,8 @@ export function scanPanel(desk: Desk, readAgain: (scan: OpenScan) => void): void
   desk.watch(['made'], ({ scan: { info, summary, reading, warnings }, made }) => {
     attributes.hidden = info.format !== 'DICOM';
     const lines = [
-      [info.format, info.modality, info.description].filter(Boolean).join(', '),
-      `${gridText(summary.size, summary.spacing)}${(reading.shrink ?? 1) > 1 ? `, shrunk by ${reading.shrink}` : ''}.`,
+      [info.format, info.description].filter(Boolean).join(', '),
+      `${gridText(summary.size, summary.spacing)}${reading.shrink?.some((factor) => factor > 1) ? `, shrunk by ${reading.shrink.join(' × ')}` : ''}.`,
     ];
     facts.replaceChildren(
       ...lines.map((line) => element('li', { className: 'muted' }, line)),

@@ -23,7 +23,7 @@ export function firstTransfer(mode: VolumeMode, summary: Summary): { knots: Knot
   const placeOf = (value: number): number => Math.max(0, Math.min((value - span[0]) / (span[1] - span[0]), 1));
   const knot = (value: number, weight: number): Knot => [placeOf(value), weight];
   const isCt = 'bone' in presets;
-  if (mode === 'maximum') return { knots: [knot(span[0], 0), knot(span[1], 1)], colorMap: 'gray' };
+  if (mode === 'maximum') return { knots: [knot(isCt ? -200 : span[0], 0), knot(span[1], 1)], colorMap: 'gray' };
   if (mode === 'sum')
     return { knots: [knot(span[0], 0), ...(isCt ? [knot(100, 0.14)] : []), knot(span[1], 1)], colorMap: 'gray' };
   if (isSegmentation) return { knots: [knot(0.25, 0), knot(0.75, 0.2), knot(span[1], 0.2)], colorMap: 'spectrum' };
