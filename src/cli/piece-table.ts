@@ -1,7 +1,7 @@
 /** What `cut` prints: the pieces that it made, and a line for those that were apart all along. */
 import type { Piece } from '../cut/pieces.js';
 import { some } from '../mesh/wording.js';
-import { figure, print, printJson, printTable, warn } from './messages.js';
+import { figure, note, printJson, printTable, warn } from './messages.js';
 
 export interface CutOutcome {
   pieces: Piece[];
@@ -35,7 +35,7 @@ function debrisLine(rows: PieceRow[]): string {
   const area = rows.reduce((sum, row) => sum + row.area, 0);
   const subject = rows.length === 1 ? '1 other piece was' : `${rows.length} other pieces were`;
   const written = rows.some(({ file }) => file) ? 'written too' : 'not written';
-  return `${subject} apart before the cut (area ${figure(area, 4)}, ${written}); --json lists all.\n`;
+  return `${subject} apart before the cut (area ${figure(area, 4)}, ${written}); --json lists all.`;
 }
 
 export function printPieces(
@@ -61,6 +61,7 @@ export function printPieces(
     .filter(isListed)
     .map(({ piece, area, triangles, file }) => [piece, figure(area), triangles, file ?? '']);
   printTable([['piece', 'area', 'triangles', 'file'], ...lines]);
-  if (lines.length < rows.length) print(debrisLine(rows.filter((row) => !isListed(row))));
-  if (freed === 0 && !hasLoop) print('The cut freed nothing: it made a slit.\n');
+  // Programs read standard output as a table, so remarks stay off it.
+  if (lines.length < rows.length) note(debrisLine(rows.filter((row) => !isListed(row))));
+  if (freed === 0 && !hasLoop) note('The cut freed nothing: it made a slit.');
 }

@@ -60,9 +60,10 @@ describe('cut', () => {
   test('sums up debris, whose pieces keep their numbers', async () => {
     const square = (size, z) => grid(2, 2, (u, v) => [size * (u - 0.5), size * (v - 0.5), z]);
     write('dirty.obj', objText(together(square(10, 0), square(3, 9), square(1, 8))));
-    expect(await succeed('cut dirty.obj loop.json --snap --piece 3 -o clean.ply')).toMatch(
-      /^piece.*\n1 +94 +\d+\n3 +6 +\d+ +clean\.ply\n2 other pieces were apart .*area 10, not written.*\n$/,
-    );
+    expect(await run('cut dirty.obj loop.json --snap --piece 3 -o clean.ply')).toMatchObject({
+      stdout: expect.stringMatching(/^piece.*\n1 +94 +\d+\n3 +6 +\d+ +clean\.ply\n$/),
+      stderr: expect.stringMatching(/^2 other pieces were apart .*area 10, not written.*\n$/),
+    });
     const { stdout, stderr } = await run('cut dirty.obj loop.json --snap --piece 2 --json -o speck.ply');
     expect(stderr).toMatch(/^warning: piece 2 was apart before the cut.*borders 1, 3$/m);
     expect(JSON.parse(stdout)).toMatchObject({ freed: 1, pieces: [true, false, true, false].map((cut) => ({ cut })) });
@@ -77,7 +78,7 @@ describe('cut', () => {
 
   test('leaves a slit open, and warns that STL cannot', async () => {
     await succeed('path sheet.obj --from -2,0.5,0 --to 2,0.5,0 -o slit.json');
-    expect(await succeed('cut sheet.obj slit.json -o slit.ply')).toMatch(/freed nothing/);
+    expect((await run('cut sheet.obj slit.json -o slit.ply')).stderr).toMatch(/freed nothing/);
     expect(await succeed('path slit.ply --from 0,-1,0 --to 0,2,0')).toMatch(/^exact +5 /m);
     expect(await run('cut sheet.obj slit.json -o slit.stl')).toMatchObject({
       status: 0,
