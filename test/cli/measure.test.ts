@@ -172,3 +172,9 @@ test("Slicer's labels, which start with each specimen's name, are measured and w
     ['1', '2', '3'].map((label) => ({ label, location: expect.anything() })),
   );
 });
+
+test('notes say that their unit is not that of a converted table', async () => {
+  put({ 'off/one.obj': objText(sheet(1)), 'off/one.csv': points(1).replace('c,4,5,0', 'c,4,5,2') });
+  const { stdout } = await run('measure protocol.csv off --unit cm');
+  expect(tableOf(stdout).one).toEqual([0.3, 0.06, saying(/"c" by 2.*these notes are in mm, and the table is in cm$/)]);
+});

@@ -88,6 +88,8 @@ async function find(task: SpecimenTask, notes: string[]): Promise<Findings> {
   const scale = scaleTo(settings.unit, placed.unit);
   const results = measureProtocol(surface, placed.landmarks, settings.protocol);
   notes.push(...results.flatMap((result) => result.notes.map((note) => `${result.name}: ${note}`)));
+  if (scale !== 1 && notes.length > 0)
+    notes.push(`lengths in these notes are in ${placed.unit ?? 'mm'}, and the table is in ${settings.unit}`);
   const place = ({ position }: SurfacePoint): Vec3 => scaled(position, scale);
   const prefixes = prefixesOf(placed.landmarks, settings.protocol);
   return {
