@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { FEATURES } from '../../curve/follow.js';
+import { lapsDoubt } from '../../curve/laps.js';
 import { tightenLoop } from '../../curve/loop.js';
 import { MAX_SAMPLES, resampleCurve } from '../../curve/resample.js';
 import { type TraceOptions, traceCurve } from '../../curve/trace.js';
@@ -45,7 +46,7 @@ function checkFlags({ method, follow, resample, tighten }: TraceFlags): void {
 }
 
 /** Refuses a specimen with nothing to trace, and warns of what will be passed over. */
-function checkCurves(specimen: Specimen, file: string, { resample = 0, follow }: TraceFlags): void {
+function checkCurves(specimen: Specimen, file: string, { resample = 0, follow, tighten }: TraceFlags): void {
   const curves = curvesOf(specimen);
   const short = curves.filter(({ landmarks }) => landmarks.length < 2).map(({ name }) => quote(name));
   const count = curves.length - short.length;
@@ -60,6 +61,8 @@ function checkCurves(specimen: Specimen, file: string, { resample = 0, follow }:
     warn(`${file}: on no curve, and so not traced: ${some(spare.map(({ label }) => quote(label)))}`);
   if (follow === undefined && specimen.document?.curves.some((curve) => curve.follow))
     warn(`${file}: its curves followed a feature or costs, and are now the shortest; to follow again, add --follow`);
+  if (!tighten && specimen.document?.curves.some((curve) => curve.tight))
+    warn(`${file}: its loops were pulled tight, and now run through their points; for the girths, add --tighten`);
 }
 
 /** Refuses to tighten a specimen that has no loop, and warns of the curves that are none. */
@@ -103,6 +106,8 @@ async function trace(meshPath: string, pointsPath: string, flags: TraceFlags): P
     const way = flags.tighten && options.closed ? tightened : traceByMethods;
     const measure = (): DocumentCurve => way(surface, anchors, options);
     const curve = runs.length > 1 ? naming(`curve ${quote(name)}`, measure) : measure();
+    const doubt = curve.tight && curve.paths.smoothed && lapsDoubt(surface, curve.paths.smoothed);
+    if (doubt) warn(`curve ${quote(name)}: ${doubt}`);
     return {
       ...curve,
       name,

@@ -1,3 +1,4 @@
+import { lapsDoubt } from '../../curve/laps.js';
 import { tightenLoop } from '../../curve/loop.js';
 import { resampleCurve } from '../../curve/resample.js';
 import { inTurn, traceCurve } from '../../curve/trace.js';
@@ -63,6 +64,8 @@ function girthOf(surface: Surface, drawn: Path, notes: string[]): Path {
     const share = brief((100 * taut.length) / drawn.length);
     notes.push(`the loop slid far from its landmarks, to ${share}% of its length; check what it goes round`);
   }
+  const doubt = lapsDoubt(surface, taut);
+  if (doubt) notes.push(doubt);
   const start = surface.locate({ position });
   return { ...taut, points: [start, ...taut.points.slice(after, -1), ...taut.points.slice(0, after), start] };
 }

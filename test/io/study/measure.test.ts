@@ -46,6 +46,14 @@ test.each([1, -1])("a girth is a waist's, and its samples start by the first lan
   expect([...first, ...second]).toEqual(about([0.5, 0.5 * way, 5, 0, way, 5]));
 });
 
+test('a girth whose landmarks go round twice has a note', () => {
+  const round = (k) => [Math.cos(0.4 * Math.PI * k), Math.sin(0.4 * Math.PI * k), 5];
+  const landmarks = named(Object.fromEntries([...'abcde'].map((label, k) => [label, round(k)])));
+  const surface = new Surface(tube((z) => 1 + 0.1 * Math.abs(z - 5)));
+  const [once, twice] = measureProtocol(surface, landmarks, protocolOf('g,girth,a;b;c;d;e', 'h,girth,a;c;e;b;d'));
+  expect([once.notes, twice.notes]).toEqual([[], [expect.stringMatching(/goes round 2 times/)]]);
+});
+
 test('a girth that slides far has a note', () => {
   const surface = new Surface(tube((z) => 1 + 0.5 * Math.abs(z - 5)));
   const landmarks = named({ a: [3, 0, 1], b: [0, 3, 1], c: [-3, 0, 1], d: [0, -3, 1] });
