@@ -9,7 +9,7 @@ const COUNTED = /^(.*-|)(\d+)$/;
 export interface Prefixes {
   own: string;
   wanted: string;
-  /** Whether the numbers run from 1 with no gap. A point that is placed again gets a new one. */
+  /** Whether each label's number is its place in the list. A point that is placed again gets a new one. */
   isInOrder: boolean;
 }
 
@@ -25,10 +25,12 @@ export function prefixesOf(
 ): Prefixes | undefined {
   const labels = landmarks.map(({ label }) => label);
   const names = protocol.flatMap((measurement) => measurement.landmarks);
-  const series = [labels, names].map((list) => list.flatMap((label) => counted(label) ?? []));
-  const [own, wanted] = series.map((list) => [...new Set(list.map(({ prefix }) => prefix))]);
+  const [own, wanted] = [labels, names].map((list) => [
+    ...new Set(list.flatMap((name) => counted(name)?.prefix ?? [])),
+  ]);
   if (own.length !== 1 || wanted.length !== 1 || own[0] === wanted[0]) return undefined;
-  return { own: own[0], wanted: wanted[0], isInOrder: series[0].every(({ number }, i) => Number(number) === i + 1) };
+  const isInOrder = labels.every((label, i) => Number(counted(label)?.number) === i + 1);
+  return { own: own[0], wanted: wanted[0], isInOrder };
 }
 
 /** A specimen's label as the protocol has it. */
@@ -43,6 +45,6 @@ export function numberingDoubts(names: readonly string[], prefixes: Prefixes | u
   if (!prefixes || !first) return [];
   const { own, wanted, isInOrder } = prefixes;
   const taken = `${quote(own + first.number)} is taken for ${quote(wanted + first.number)}`;
-  if (!isInOrder) return [`${taken}, but the landmarks are not numbered in order`];
+  if (!isInOrder) return [`${taken}, but the landmarks are not all numbered in order`];
   return own && wanted ? [taken] : [];
 }

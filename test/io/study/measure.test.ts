@@ -98,8 +98,12 @@ describe('landmarks that a program numbered', () => {
   test('are matched by number, with a note where that passes over a name or the order', () => {
     expect(measured('1;3', ['B6-1', 'B6-2', 'B6-3'])).toEqual([two]);
     expect(measured('A_J-1;A_J-3', ['1', '2', '3'])).toEqual([two]);
-    expect(measured('tip;A_J-2', ['tip', 'B6-1', 'B6-2'])).toEqual([two, '"B6-2" is taken for "A_J-2"']);
-    expect(measured('1;2', ['F-1', 'F-3', 'F-2'])).toEqual([two, expect.stringMatching(/not numbered in order/)]);
+    expect(measured('A_J-1;A_J-3', ['B6-1', 'B6-2', 'B6-3'])).toEqual([two, '"B6-1" is taken for "A_J-1"']);
+    expect(measured('tip;2', ['tip', 'OC-1', 'OC-2'])).toEqual([
+      two,
+      expect.stringMatching(/^"OC-2" is taken for "2"/),
+    ]);
+    expect(measured('1;2', ['F-1', 'F-3', 'F-2'])).toEqual([two, expect.stringMatching(/not all numbered in order/)]);
   });
 
   test('are not matched across two series', () => {
