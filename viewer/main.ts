@@ -28,6 +28,7 @@ import { statusPanel } from './panel/status.js';
 import { twinsPanel } from './panel/twins.js';
 import { valuesPanel } from './panel/values.js';
 import { viewPanel } from './panel/view.js';
+import { shapeEntries } from './shape/entry.js';
 
 /** Each ties one job to the app, and knows none of the others. */
 const PARTS = [
@@ -49,6 +50,7 @@ const PARTS = [
   colouringPanel,
   pointsPanel,
   meshPanel,
+  shapeEntries,
   viewPanel,
   compass,
   scaleBar,

@@ -1,10 +1,10 @@
 /** The specimens of `tautline shape`, from files, wildcards and folders, and the meshes that they slide on. */
 import { basename, join, resolve } from 'node:path';
 import { naming } from '../edit/faults.js';
+import { namedApart } from '../io/cohort/names.js';
 import { quote, refuse } from '../io/core/refuse.js';
 import { placeSpecimen } from '../io/points/place.js';
 import { parseSpecimens } from '../io/points/read.js';
-import { stemOf } from '../io/points/specimen.js';
 import { positionAt, type Specimen, scaled } from '../io/points/types.js';
 import { TautlineError } from '../mesh/errors.js';
 import { some } from '../mesh/wording.js';
@@ -51,25 +51,6 @@ function unscaled({ scale = 1, landmarks, warnings, ...rest }: Specimen): Specim
     return position ? { ...landmark, location: { position: scaled(position, 1 / scale) } } : landmark;
   });
   return { ...rest, landmarks: undone, warnings: warnings?.filter((text) => !text.includes('has no SCALE=')) };
-}
-
-/** Specimens of different files may share a name, as tpsDig starts each file at ID=0. The files then tell them apart. */
-function namedApart(files: { path: string; specimens: Specimen[] }[]): Specimen[] {
-  const namings: ((specimen: Specimen, path: string, isAlone: boolean) => string)[] = [
-    ({ name }) => name,
-    ({ name }, path, isAlone) => (isAlone ? stemOf(path) : `${stemOf(path)}:${name}`),
-    ({ name }, path, isAlone) => (isAlone ? path : `${path}:${name}`),
-  ];
-  const tries = namings.map((nameOf) =>
-    files.map(({ path, specimens }) =>
-      specimens.map((each) => ({ ...each, name: nameOf(each, path, specimens.length === 1) })),
-    ),
-  );
-  const isClear = (named: Specimen[][]): boolean => {
-    const names = named.flatMap((specimens) => [...new Set(specimens.map(({ name }) => name))]);
-    return new Set(names).size === names.length;
-  };
-  return (tries.find(isClear) ?? tries[0]).flat();
 }
 
 /** A file that was found in a folder and cannot be read is left out. One that was named stops the command. */

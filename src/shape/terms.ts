@@ -1,5 +1,6 @@
 /** Brings specimens to one space and one unit. */
 import type { Vec3 } from '../mesh/types.js';
+import { unitNamed, unitRatio } from '../mesh/units.js';
 import type { Member } from './cohort.js';
 import { quoted } from './entries.js';
 import type { Space } from './types.js';
@@ -8,8 +9,6 @@ export interface Terms {
   space?: Space;
   unit?: string;
 }
-
-const MILLIMETRES = new Map(Object.entries({ nm: 1e-6, um: 1e-3, mm: 1, cm: 10, m: 1000, in: 25.4, ft: 304.8 }));
 
 /** The one value that is stated, or `mixed` if there are several. */
 function agreed<Value>(values: readonly (Value | undefined)[], mixed: Value): Value | undefined {
@@ -30,8 +29,7 @@ export function termsOf(members: readonly Terms[], saved?: Terms & { keepSize: b
 
 /** What takes positions from a specimen's terms to the cohort's. */
 export function converterOf(own: Terms, { space, unit }: Terms): (point: Vec3) => Vec3 {
-  const [from, to] = [own.unit, unit].map((name = 'mm') => MILLIMETRES.get(name));
-  const ratio = from && to ? from / to : 1;
+  const ratio = unitRatio(own.unit ?? 'mm', unit ?? 'mm');
   const flat = own.space && space && own.space !== space ? -ratio : ratio;
   return ([x, y, z]) => [x * flat + 0, y * flat + 0, z * ratio];
 }
@@ -42,7 +40,7 @@ export function unitDoubts(members: readonly Member[], { unit }: Terms): string[
   return [...others].map((own) => {
     const ids = quoted(members.filter((member) => member.unit === own).map(({ id }) => id));
     if (own === undefined) return `sizes are in ${unit}, and these specimens state no unit, so count as mm: ${ids}`;
-    if (MILLIMETRES.has(own) && MILLIMETRES.has(unit ?? '')) return `converted from ${own} to ${unit}: ${ids}`;
+    if (unitNamed(own) && unitNamed(unit ?? '')) return `converted from ${own} to ${unit}: ${ids}`;
     return `the unit ${quoted([own])} cannot be converted to ${unit}, so these sizes are not comparable: ${ids}`;
   });
 }

@@ -129,6 +129,11 @@ const COMMANDS: Record<string, Command> = {
   help: { run: () => find<HTMLDialogElement>('#help').showModal(), key: ['?', 'This sheet'] },
 };
 
+/** Any other command only brings back the measured shape, so that nothing is edited out of sight. */
+const WHILE_WARPED = ['open', 'exportJson', 'fit', 'orthographic', 'wireframe', 'snapshot', 'help'].map(
+  (name) => COMMANDS[name],
+);
+
 function isBlade(curve: ReturnType<typeof chosenCurve>): boolean {
   return curve !== undefined && curve.cut !== 'along' && curve.anchors.length !== 1;
 }
@@ -148,7 +153,9 @@ function isTaken({ target, key, altKey }: KeyboardEvent): boolean {
 export function bindCommands(app: App): void {
   const { store } = app;
   const attempt = (command: Command): void => {
-    if (command.when?.(store.state) ?? !command.when) command.run(app, store.state);
+    const isStopping = command === COMMANDS.stop && store.state.busy;
+    if (store.state.warped && !isStopping && !WHILE_WARPED.includes(command)) store.set({ warped: false });
+    else if (command.when?.(store.state) ?? !command.when) command.run(app, store.state);
   };
   const buttons = [...document.querySelectorAll<HTMLButtonElement>('[data-command]')].map((button) => ({
     button,

@@ -1,6 +1,6 @@
 import type { EditorRegion } from '../../src/index.js';
 import type { CurveFormat, FieldFormat, MeshFormat, PointFormat, RegionFormat } from '../../src/io/index.js';
-import { unitNamed } from '../../src/io/points/units.js';
+import { unitNamed } from '../../src/mesh/units.js';
 import { paintLabels } from '../panel/labels.js';
 import { paintScaleBar } from '../panel/scale-bar.js';
 import type { App } from './app.js';
@@ -8,11 +8,11 @@ import { hasWork, type State, spaceOf } from './state.js';
 import { fieldTask } from './work.js';
 
 /** The mesh's name, with `ending` in place of its extension. */
-function nameFor({ store }: App, ending: string, joint = '-'): string {
+export function nameFor({ store }: App, ending: string, joint = '-'): string {
   return `${store.state.mesh?.name.replace(/(\.\w+)?(\.gz)?$/i, '')}${joint}${ending}`;
 }
 
-function download(content: Uint8Array | Blob, name: string): void {
+export function download(content: Uint8Array | Blob, name: string): void {
   const href = URL.createObjectURL(new Blob([content as BlobPart]));
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
@@ -102,5 +102,5 @@ export async function saveSnapshot(app: App): Promise<void> {
   const context = app.stage.snapshot();
   paintLabels(app, context);
   paintScaleBar(app, context);
-  download(await context.canvas.convertToBlob(), nameFor(app, 'view.png'));
+  download(await context.canvas.convertToBlob(), nameFor(app, app.store.state.warped ? 'warped-view.png' : 'view.png'));
 }

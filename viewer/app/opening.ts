@@ -1,11 +1,12 @@
-import { ask, askWhich } from '../panel/ask.js';
+import { ask } from '../panel/ask.js';
+import { arePlaced, askSpecimen } from '../shape/entry.js';
 import type { Offer } from '../worker/offer.js';
 import type { NamedFile } from '../worker/protocol.js';
 import type { App } from './app.js';
 import type { Task } from './client.js';
 import { exportCurves } from './exporting.js';
 import { type Arrival, adoptMesh } from './keeping.js';
-import { counted, workText } from './numbers.js';
+import { workText } from './numbers.js';
 import { adoptPoints } from './placing.js';
 import { hasUnsavedWork } from './state.js';
 import { chooseShape, likeliestShown, measureOn, showShape } from './twins.js';
@@ -55,10 +56,10 @@ async function wantsSnap({ foreignMeshes }: Offer): Promise<boolean> {
 }
 
 async function openPoints(app: App, { pointFiles }: Offer): Promise<void> {
+  if (!(await arePlaced(app, pointFiles))) return;
   for (const [number, file] of pointFiles.entries()) {
     const { name, specimens } = file;
-    const text = `${name} holds ${counted(specimens.length, 'specimen')}. Which is this mesh?`;
-    const specimen = specimens.length > 1 ? await askWhich('Choose a specimen', text, specimens, 'Place') : 0;
+    const specimen = specimens.length > 1 ? await askSpecimen(app, file, pointFiles.length === 1) : 0;
     if (specimen !== undefined) await app.client.run(`Placing ${name}`, adoptPoints(app, number, file, specimen));
   }
 }
@@ -71,6 +72,7 @@ async function openPoints(app: App, { pointFiles }: Offer): Promise<void> {
 export async function openFiles(app: App, files: NamedFile[], resume?: string, settled = false): Promise<void> {
   const { client, messages, keeper, store } = app;
   if (files.length === 0) return;
+  store.set({ warped: false });
   const label = `Opening ${files[0].name}`;
   const read = await client.run(label, (geometry, job) => geometry.read(job, files));
   const { offer, measured } = settled ? { offer: read } : ((read && (await chooseShape(app, read, resume))) ?? {});

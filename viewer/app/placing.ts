@@ -1,5 +1,5 @@
 /** Points files. They become sources in the distance mode, and landmarks and curves otherwise. */
-import { unitNamed } from '../../src/io/points/units.js';
+import { unitNamed } from '../../src/mesh/units.js';
 import type { Placement } from '../worker/protocol.js';
 import type { App } from './app.js';
 import type { Task } from './client.js';
@@ -8,7 +8,7 @@ import type { PointsState, State } from './state.js';
 import { showWork } from './work.js';
 
 /** The unit on screen is the mesh's own if no scale comes between. It is only forced where it is not what would be assumed. */
-function forcedUnit({ mesh, unit, scale }: State): string | undefined {
+export function forcedUnit({ mesh, unit, scale }: State): string | undefined {
   const shown = scale === 1 ? unitNamed(unit) : undefined;
   return shown === unitNamed(mesh?.unit ?? 'mm') ? undefined : shown;
 }

@@ -36,6 +36,7 @@ export class Pointer {
   }
 
   private down(event: PointerEvent): void {
+    if (this.app.store.state.warped) return;
     if (!event.isPrimary) {
       if (this.press) this.press.moved = true;
       return;
@@ -48,7 +49,7 @@ export class Pointer {
 
   private move(event: PointerEvent): void {
     const { press, app } = this;
-    if (!event.isPrimary) return;
+    if (!event.isPrimary || app.store.state.warped) return;
     if (!press) {
       app.stage.canvas.style.cursor = this.gripAt(event) ? 'grab' : '';
       this.hover(event);

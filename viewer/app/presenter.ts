@@ -8,7 +8,7 @@ import { fillRamp, type OverlayUniforms } from '../scene/surface-material.js';
 import type { CurveView } from '../worker/protocol.js';
 import type { App } from './app.js';
 import { isolineStep } from './numbers.js';
-import { hiddenBy, rangeOf, SHADING_KEYS, shadingOf } from './shading.js';
+import { colorMapOf, hiddenBy, rangeOf, SHADING_KEYS, shadingOf } from './shading.js';
 import { bestLine, chosenCurve, type State, shownOverlay, showsAnchors } from './state.js';
 
 /** Bottom to top. Nothing paints over the exact line. */
@@ -140,7 +140,9 @@ export function present(app: App): void {
   });
   show(['flat', 'wireframe', 'edges', 'colors', 'hiddenPieces'], (state, model) => model.setLook(state));
   show(['lightAcross', 'lightUp', 'ambient'], (state) => stage.light(state.lightAcross, state.lightUp, state.ambient));
-  show(['colorMap', 'invert'], (state) => fillRamp(stage.uniforms, colorMap(state.colorMap, state)));
+  show([...SHADING_KEYS, 'colorMap', 'invert'], (state) =>
+    fillRamp(stage.uniforms, colorMap(colorMapOf(state), state)),
+  );
   show([...SHADING_KEYS, 'cells', 'isolines'], (state, model) => paintOverlay(state, model, stage.uniforms));
   show(['orthographic'], ({ orthographic }) => stage.setOrthographic(orthographic));
   show(['clip'], ({ clip }) => stage.clip(clip));

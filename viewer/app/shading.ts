@@ -1,4 +1,5 @@
 /** The range and the threshold of a map. Those of distances are in the mesh's units. */
+import type { ColorMapName } from '../../src/io/index.js';
 import type { Overlay } from '../worker/protocol.js';
 import type { State } from './state.js';
 
@@ -9,6 +10,8 @@ export interface Shading {
   threshold?: number;
   /** What the threshold leaves uncoloured: `within` is from minus it to plus it, as for a signed statistic. */
   hide?: 'below' | 'above' | 'within';
+  /** In place of the user's usual one, for values that call for their own. */
+  colorMap?: ColorMapName;
 }
 
 /** The states that `shadingOf` and `shownOverlay` read. */
@@ -21,6 +24,10 @@ export function shadingName({ mode, valuesName }: State): string {
 
 export function shadingOf(state: State): Shading {
   return state.shadings.get(shadingName(state)) ?? {};
+}
+
+export function colorMapOf(state: State): ColorMapName {
+  return shadingOf(state).colorMap ?? state.colorMap;
 }
 
 /** What the numbers of the map are multiplied by on screen. */

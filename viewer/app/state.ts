@@ -60,6 +60,8 @@ export class State {
   /** Whether the user has cancelled the search for exact results. */
   paused = false;
   dragging = false;
+  /** Whether a warped copy is drawn in place of the mesh. Nothing is then marked, measured or edited. */
+  warped = false;
 
   chosenCurve?: number = undefined;
   chosenAnchor?: number = undefined;

@@ -1,4 +1,4 @@
-import { element, fillOptions } from './dom.js';
+import { element } from './dom.js';
 
 /** Asks a question in a dialog. The first choice is the usual one, and closing the dialog means the last. */
 export function ask<const Choice extends string>(
@@ -24,16 +24,4 @@ export function ask<const Choice extends string>(
       resolve((dialog.returnValue || choices[choices.length - 1]) as Choice);
     });
   });
-}
-
-/** Asks for one of a list, and gives its place there, unless the user cancels. */
-export async function askWhich(
-  title: string,
-  text: string,
-  names: string[],
-  verb: string,
-): Promise<number | undefined> {
-  const list = element('select', { ariaLabel: title });
-  fillOptions(list, names.entries());
-  return (await ask(title, text, [verb, 'Cancel'], list)) === verb ? list.selectedIndex : undefined;
 }

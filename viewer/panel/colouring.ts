@@ -1,8 +1,17 @@
 /** The colours of a map of distances or values: its range, its threshold and its legend. */
-import { COLOR_MAPS, colorMap } from '../../src/io/fields/color-maps.js';
+import { COLOR_MAPS, type ColorMapName, colorMap } from '../../src/io/fields/color-maps.js';
 import type { App } from '../app/app.js';
 import { figure, lengthText, multiples, roundStep } from '../app/numbers.js';
-import { factorOf, hiddenBy, rangeOf, SHADING_KEYS, type Shading, shadingName, shadingOf } from '../app/shading.js';
+import {
+  colorMapOf,
+  factorOf,
+  hiddenBy,
+  rangeOf,
+  SHADING_KEYS,
+  type Shading,
+  shadingName,
+  shadingOf,
+} from '../app/shading.js';
 import { type State, type Store, shownOverlay } from '../app/state.js';
 import type { Overlay } from '../worker/protocol.js';
 import { element, find, typed } from './dom.js';
@@ -13,7 +22,7 @@ function drawScale(state: State, overlay: Overlay): void {
   const shading = shadingOf(state);
   const [low, high] = rangeOf(overlay, shading).map((value) => value * factorOf(state));
   const [from, to] = hiddenBy(shading).map((value) => value * factorOf(state));
-  const colorAt = colorMap(state.colorMap, state);
+  const colorAt = colorMap(colorMapOf(state), state);
   const stops = Array.from({ length: STOPS }, (_, i) => {
     const share = (i + 0.5) / STOPS;
     const value = low + share * (high - low);
@@ -51,7 +60,7 @@ function shadingControls(store: Store): void {
     const { state } = store;
     high.setCustomValidity(low.valueAsNumber >= high.valueAsNumber ? 'The range must end above its start.' : '');
     if (!high.validity.valid) return;
-    const shading: Shading = { hide: hide.value as Shading['hide'] };
+    const shading: Shading = { hide: hide.value as Shading['hide'], colorMap: shadingOf(state).colorMap };
     for (const { key, input } of numbers) if (input.value) shading[key] = input.valueAsNumber / factorOf(state);
     store.set({ shadings: new Map(state.shadings).set(shadingName(state), shading) });
   };
@@ -69,6 +78,20 @@ function shadingControls(store: Store): void {
   });
 }
 
+function colorMapControl(store: Store): void {
+  const select = find<HTMLSelectElement>('#color-map');
+  select.append(...COLOR_MAPS.map((name) => new Option(name.replace('hot-metal', 'hot metal'), name)));
+  select.addEventListener('input', () => {
+    const { state } = store;
+    const [shading, chosen] = [shadingOf(state), { colorMap: select.value as ColorMapName }];
+    if (!shading.colorMap) return store.set(chosen);
+    store.set({ shadings: new Map(state.shadings).set(shadingName(state), { ...shading, ...chosen }) });
+  });
+  store.watch([...SHADING_KEYS, 'colorMap'], (state) => {
+    select.value = colorMapOf(state);
+  });
+}
+
 function probeText(state: State): string {
   const { probe = '', mode } = state;
   if (typeof probe === 'string') return probe;
@@ -76,9 +99,7 @@ function probeText(state: State): string {
 }
 
 export function colouringPanel({ store }: App): void {
-  find('[data-bind=colorMap]').append(
-    ...COLOR_MAPS.map((name) => new Option(name.replace('hot-metal', 'hot metal'), name)),
-  );
+  colorMapControl(store);
   shadingControls(store);
   store.watch([...SHADING_KEYS, 'colorMap', 'invert', 'cells', 'unit'], drawLegend);
   store.watch(['probe', 'mode'], (state) => {

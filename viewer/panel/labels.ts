@@ -26,8 +26,8 @@ function shortened(name: string): string {
 }
 
 function labelsOf({ store, stage }: App): Label[] {
-  const { work, chosenLandmark, markerSize } = store.state;
-  if (work.landmarks.length === 0) return [];
+  const { work, chosenLandmark, markerSize, warped } = store.state;
+  if (warped || work.landmarks.length === 0) return [];
   const frame = stage.canvas.getBoundingClientRect();
   const wanted = work.landmarks
     .map(({ id, name, position }) => {

@@ -1,5 +1,5 @@
 /** How the last points file goes on the mesh. Each change places it again. */
-import { UNITS } from '../../src/io/points/units.js';
+import { UNITS } from '../../src/mesh/units.js';
 import type { App } from '../app/app.js';
 import { placeAgain } from '../app/placing.js';
 import type { Placement } from '../worker/protocol.js';

@@ -7,9 +7,9 @@ import { find, typed } from './dom.js';
 const LONGEST = 120;
 
 function barOf({ store, stage }: App): { pixels: number; label: string } | undefined {
-  const { mesh, orthographic, unit, scale } = store.state;
-  // A twin's lengths are not those that are measured.
-  if (!mesh || mesh.shown || !orthographic) return undefined;
+  const { mesh, orthographic, unit, scale, warped } = store.state;
+  // The lengths of a twin or a warped copy are not those that are measured.
+  if (!mesh || mesh.shown || warped || !orthographic) return undefined;
   const pixelSize = stage.pixelSize * scale;
   const length = roundStep(LONGEST * pixelSize, 2.5);
   return { pixels: length / pixelSize, label: `${typed(length)} ${unit}`.trim() };

@@ -11,6 +11,7 @@ import {
   parseSpecimens,
   type Specimen,
 } from '../../src/io/index.js';
+import { FEWEST_COMPARED } from '../shape/protocol.js';
 import { type Layer, readLayers } from './layers.js';
 import type { NamedFile } from './protocol.js';
 import { haveSameFaces } from './twins.js';
@@ -21,7 +22,9 @@ type Held =
   | { protocol: Measurement[] }
   | { document: PathsDocument }
   | { layers: Layer[] }
-  | { specimens: Specimen[] };
+  | { specimens: Specimen[] }
+  /** Why a file among a cohort's could not be read. */
+  | { unread: string };
 
 export type Content = Held & { name: string; warnings: string[] };
 
@@ -139,6 +142,22 @@ async function readCompanion(file: NamedFile, context: Context, asMesh?: Error):
   throw ofValues && MISFIT.test(ofValues.message) ? ofValues : errors.get(kinds[0]);
 }
 
+/** A cohort's folder may hold notes and damaged files, which are left out. Among any other files, one such stops all. */
+async function readCompanions(files: Map<NamedFile, Error | undefined>, context: Context): Promise<Content[]> {
+  const contents: Content[] = [];
+  const errors: Error[] = [];
+  for (const [file, asMesh] of files) {
+    const leaveOut = (error: Error): Content => {
+      if (error.name === 'AbortError') throw error;
+      errors.push(error);
+      return { name: file.name, unread: error.message, warnings: [`a file is left out: ${error.message}`] };
+    };
+    contents.push(await readCompanion(file, context, asMesh).catch(leaveOut));
+  }
+  if (errors.length > 0 && contents.filter((each) => 'specimens' in each).length < FEWEST_COMPARED) throw errors[0];
+  return contents;
+}
+
 function textureWarnings(name: string, { textures }: Mesh): string[] {
   return textures?.images.some(({ mimeType }) => mimeType === 'image/tiff')
     ? [`${name}: most browsers cannot show a TIFF texture; save it as PNG or JPEG`]
@@ -169,7 +188,5 @@ export async function readFiles(
   }
   found?.warnings.push(...textureWarnings(found.name, found.mesh));
   const contents: Content[] = found ? [found, ...twins] : [];
-  for (const [file, asMesh] of others)
-    contents.push(await readCompanion(file, { ...context, mesh: found?.mesh ?? open }, asMesh));
-  return contents;
+  return [...contents, ...(await readCompanions(others, { ...context, mesh: found?.mesh ?? open }))];
 }

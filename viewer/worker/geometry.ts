@@ -1,3 +1,4 @@
+import { proxy } from 'comlink';
 import { distanceField, type Location, type Plane, sections } from '../../src/index.js';
 import { meshHash } from '../../src/io/document/hash.js';
 import type {
@@ -117,7 +118,7 @@ export class Geometry {
   /** Takes in the twins, values, documents and protocol that were read. */
   adoptRest(job: Job, snap: boolean) {
     const taken = takeIn(this.session, this.offered, snap, watch(job));
-    this.offered = this.offered.filter((content) => 'specimens' in content);
+    this.offered = (['specimens', 'unread'] as const).flatMap((key) => this.offered.filter((each) => key in each));
     return { ...taken, info: this.session.info };
   }
 
@@ -201,6 +202,24 @@ export class Geometry {
 
   values(_job: Job, name: string): Overlay {
     return overlayOf(this.session.layerNamed(name), this.session.editor);
+  }
+
+  /** Adds the filtered values to the others, under the name `made`. */
+  async filter(job: Job, name: string, filter: string, made: string) {
+    const { addFiltered } = await import('../shape/worker/filtered.js');
+    return { warnings: addFiltered(this.session, name, filter, made, watch(job)), info: this.session.info };
+  }
+
+  /** The cohort in the points files that were read. The page releases it. */
+  async compare(job: Job) {
+    const { Cohort } = await import('../shape/worker/cohort.js');
+    return proxy(new Cohort(job, this.offered, () => this.session));
+  }
+
+  /** The page releases it. */
+  async spectrum(job: Job, count: number | undefined) {
+    const { Modes } = await import('../shape/worker/modes.js');
+    return proxy(new Modes(job, count, () => this.session));
   }
 
   /** The bytes alone, for a paths document, which has no warnings. */

@@ -47,7 +47,11 @@ export function splitForDrawing({ positions, triangles, cornerUvs }: Mesh, color
 }
 
 /** An array of `width` numbers a vertex, continued for the copies. */
-export function withCopies(numbers: Float32Array, width: number, { copied }: SplitVertices): Float32Array {
+export function withCopies(
+  numbers: Float32Array,
+  width: number,
+  { copied }: Pick<SplitVertices, 'copied'>,
+): Float32Array {
   if (copied.length === 0) return numbers;
   const all = new Float32Array(numbers.length + width * copied.length);
   all.set(numbers);

@@ -27,7 +27,7 @@ export function landmarksOf(editor: Editor): Landmark[] {
 }
 
 /** A landmark that its file lacked keeps its place, whether or not it has been placed since: TPS has only the order. */
-function withGaps(landmarks: Landmark[], gaps: readonly Gap[]): Landmark[] {
+export function withGaps(landmarks: Landmark[], gaps: readonly Gap[]): Landmark[] {
   const list = landmarks.filter(({ label }) => !gaps.some(({ name }) => name === label));
   for (const { name, place } of gaps)
     list.splice(place, 0, landmarks.find(({ label }) => label === name) ?? { label: name });

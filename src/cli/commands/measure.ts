@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { refuse } from '../../io/core/refuse.js';
-import { UNITS } from '../../io/points/units.js';
 import type { Measurement } from '../../io/study/measurement.js';
 import { parseProtocol } from '../../io/study/protocol.js';
 import { csvRow, notesCell } from '../../io/study/results.js';
 import { TautlineError } from '../../mesh/errors.js';
+import { UNITS } from '../../mesh/units.js';
 import { readBytes } from '../../node/files.js';
 import { doubtsInCohort } from '../../node/study/cohort.js';
 import { measureSpecimens } from '../../node/study/pool.js';

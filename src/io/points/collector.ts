@@ -1,9 +1,9 @@
 import { TautlineError } from '../../mesh/errors.js';
 import type { Location } from '../../mesh/types.js';
+import { unitNamed } from '../../mesh/units.js';
 import { some } from '../../mesh/wording.js';
 import { quote } from '../core/refuse.js';
 import type { Landmark, Specimen } from './types.js';
-import { unitNamed } from './units.js';
 
 /** What programs write in every coordinate of a point that is missing. */
 const MISSING_MARKS = [9999, -9999, 99999, -99999, -999];

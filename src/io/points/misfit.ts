@@ -45,7 +45,7 @@ export function spreadOf(surface: Surface, positions: Vec3[]): number {
 }
 
 /** The median distance to the surface, as a share of the points' own spread, so that shrinking them gains nothing. */
-function misfit(surface: Surface, positions: Vec3[]): number {
+export function misfit(surface: Surface, positions: Vec3[]): number {
   return gapsOf(surface, positions)[positions.length >> 1] / spreadOf(surface, positions);
 }
 

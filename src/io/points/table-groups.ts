@@ -1,12 +1,12 @@
 // The specimens and curves of a table, where columns of those names sort its rows.
 import type { Location } from '../../mesh/types.js';
+import { unitNamed } from '../../mesh/units.js';
 import { quote } from '../core/refuse.js';
 import { unguardCell } from '../fields/csv.js';
 import { type Collector, isMissingMark, type Stated } from './collector.js';
 import type { Columns } from './header.js';
 import type { Row } from './rows.js';
 import { type Landmark, SPACES, type Specimen } from './types.js';
-import { unitNamed } from './units.js';
 
 type CellReader = (row: Row) => string;
 

@@ -1,5 +1,6 @@
 // Points in rows of text: CSV, TSV, spaced text and Slicer's .fcsv.
 import type { Location } from '../../mesh/types.js';
+import { unitNamed } from '../../mesh/units.js';
 import { unguardCell } from '../fields/csv.js';
 import type { Collector } from './collector.js';
 import { fcsvLayout, statedSpace } from './fcsv.js';
@@ -10,7 +11,6 @@ import { type Cell, isBlank, isNumber, isWhole, readCoordinates, readVertex } fr
 import { numbersIn, type Row, splitTable } from './rows.js';
 import { specimensOfRows } from './table-groups.js';
 import { positionOf, type Specimen } from './types.js';
-import { unitNamed } from './units.js';
 
 const UNIT = /^[([]?([mcuµμn]?m|in|inch|px|vox(els?)?)[)\]]?$/i;
 

@@ -1,11 +1,11 @@
 import { checkChoice, TautlineError } from '../../mesh/errors.js';
 import type { Vec3 } from '../../mesh/types.js';
+import { unitNamed } from '../../mesh/units.js';
 import { quote } from '../core/refuse.js';
 import { encodeLines } from '../core/text.js';
 import { csvCell } from '../fields/csv.js';
 import { pointsAsFcsv, pointsAsMarkups } from './slicer-writers.js';
 import { type Landmark, positionAt, type Specimen, singlesOf } from './types.js';
-import { unitNamed } from './units.js';
 
 export const POINT_FORMATS = ['mrk.json', 'fcsv', 'tps', 'csv'] as const;
 

@@ -1,5 +1,5 @@
 /** What ImageJ, OME and tifffile say of a stack in its first page's description. Plain TIFF says nothing of slices. */
-import { unitRatio } from '../points/units.js';
+import { unitRatio } from '../../mesh/units.js';
 import type { Page, TiffFile } from './tiff-directory.js';
 import { fromUnits, type Geometry, geometryOfSpacing, NO_SPACING } from './volumes.js';
 

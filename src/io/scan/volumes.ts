@@ -1,9 +1,9 @@
 /** What the formats with one header and evenly spaced slices share: limits, a matrix, and a list of volumes. */
 import type { Vec3 } from '../../mesh/types.js';
+import { unitNamed, unitRatio } from '../../mesh/units.js';
 import { cross, dot, norm } from '../../mesh/vector.js';
 import { isVector, scaled, stepped } from '../../scan/placement.js';
 import { quote, refuse, refuseSize } from '../core/refuse.js';
-import { unitNamed, unitRatio } from '../points/units.js';
 import { baseName } from './files.js';
 import type { Listing, Series } from './reader.js';
 import type { ScanFile } from './types.js';

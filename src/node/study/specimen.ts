@@ -3,7 +3,6 @@ import { quote } from '../../io/core/refuse.js';
 import { type PlaceOptions, placeSpecimen } from '../../io/points/place.js';
 import { parseSpecimen } from '../../io/points/read.js';
 import { type Landmark, type Space, type Specimen, scaled } from '../../io/points/types.js';
-import { unitNamed, unitRatio } from '../../io/points/units.js';
 import { measureProtocol } from '../../io/study/measure.js';
 import type { Measurement } from '../../io/study/measurement.js';
 import { prefixesOf, relabelled } from '../../io/study/numbered.js';
@@ -11,6 +10,7 @@ import { scaledValue } from '../../io/study/results.js';
 import { TautlineError } from '../../mesh/errors.js';
 import { Surface } from '../../mesh/surface.js';
 import type { SurfacePoint, Vec3 } from '../../mesh/types.js';
+import { unitNamed, unitRatio } from '../../mesh/units.js';
 import { readBytes } from '../files.js';
 import { readMask, readMesh } from '../mesh-files.js';
 
