@@ -12,7 +12,7 @@ export function cohortPoints() {
   const draw = random(16);
   const others = [0.8, 0.85, 0.9, 0.95, 1.05, 1.1, 1.15, 1.2, 1.9].map((stretch, i) => [
     i === 8 ? '<img src=x onerror=alert(1)>' : `s${i}`,
-    corners.map(([x, y, z]) => [stretch * x + 30, y, z].map((value) => value + 0.4 * draw())),
+    corners.map(([x, y, z]) => [stretch * x + 30, y, z].map((value) => value + 0.3 * (draw() - 0.5))),
   ]);
   return Object.fromEntries([['own', corners], ...others]);
 }

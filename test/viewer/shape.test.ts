@@ -8,7 +8,7 @@ import { readMesh } from '../../src/node/index.js';
 import { alignShapes, shapeModes } from '../../src/shape/index.js';
 import { scratchFolder } from '../io/mesh/support.js';
 import { corpusPath, hasCorpus } from '../support/environment.js';
-import { grid } from '../support/meshes.js';
+import { grid, moved } from '../support/meshes.js';
 import { inBrowser, upload } from './browser.js';
 import { ball, cohortFiles, cohortPoints, pointTable } from './shape-cohort.js';
 import { asObj, rowsOf, SMALL } from './sheets.js';
@@ -63,7 +63,7 @@ inBrowser('shapes in the viewer', (start) => {
     expect(await viewer.text('#cohort-warnings')).toMatch(/"short" is left out.*<img src=x.*notes\.txt/s);
     expect(await viewer.text('#cohort-remark')).toMatch(/^The points of own guide/);
 
-    await page.locator('.plot svg').focus();
+    await page.locator('.scores svg').focus();
     expect(await viewer.text('.tip')).toMatch(/^own\n.*\nthis mesh/);
     await page.keyboard.press('End');
     expect(await viewer.text('.tip')).toMatch(/^<img src=x onerror=alert\(1\)>\n.*\noutlier/);
@@ -105,7 +105,6 @@ inBrowser('shapes in the viewer', (start) => {
       (await page.locator('#labels span').count()) > 0,
     ];
     expect(await signs()).toEqual([true, true, true]);
-    const beside = [0.28, 0];
     const [resting] = await viewer.colorsAt([0, 0.3]);
 
     const end = await slide(viewer, 'End');
@@ -115,13 +114,13 @@ inBrowser('shapes in the viewer', (start) => {
     expect((await viewer.colorsAt([0, 0.3]))[0]).not.toEqual(resting);
     const mesh = await warpedMesh(viewer);
     // Scores are of shapes brought to size 1, which a straight step along a mode leaves.
-    const moved = own.map((_, vertex) => vertexOf(mesh, vertex));
-    expect(scoreOf(moved) / end).toBeGreaterThan(0.85);
-    expect(scoreOf(moved) / end).toBeLessThan(1.05);
-    const steps = moved.flatMap((point, i) => point.map((x, k) => x - own[i][k]));
+    const after = own.map((_, vertex) => vertexOf(mesh, vertex));
+    expect(scoreOf(after) / end).toBeGreaterThan(0.85);
+    expect(scoreOf(after) / end).toBeLessThan(1.05);
+    const steps = after.flatMap((point, i) => point.map((x, k) => x - own[i][k]));
     expect(Math.hypot(...steps) / alignShapes([own], { to: model }).centroidSize[0]).toBeCloseTo(end - scoreOf(own), 5);
 
-    await viewer.click(beside, [0, 0]);
+    await viewer.click([0.28, 0], [0, 0]);
     await viewer.drag([-0.05, 0.1], [0, 0.2]);
     await page.keyboard.press('Control+z');
     await viewer.idle();
@@ -131,6 +130,26 @@ inBrowser('shapes in the viewer', (start) => {
     await viewer.choose('This mesh is', 's0');
     expect(await viewer.text('#cohort-warnings')).toMatch(/"s0" do not lie on this mesh/);
     expect(await page.locator('#warp').isVisible()).toBe(false);
+  });
+
+  test('a near miss is not taken for the mesh, and a masked mesh is warped whole until another is opened', async () => {
+    const viewer = await start([at('ball.obj')], SMALL);
+    const { own, ...others } = cohortPoints();
+    const near = own.map((point) => point.map((x) => 1.015 * x));
+    const cap = [...ball.positions].flatMap((z, i) => (i % 3 === 2 ? Number(z > -9) : []));
+    await viewer.open(upload('cap.csv', `kept\n${cap.join('\n')}\n`));
+    await viewer.press('Keep only');
+    await compare(viewer, cohortFiles({ near, ...others }));
+    expect(await viewer.text('#cohort-remark')).toMatch(/^No specimen clearly lies/);
+    await viewer.choose('This mesh is', 'near');
+    expect(await viewer.text('#cohort-warnings')).toMatch(/"near" fit this mesh only loosely/);
+    await slide(viewer, 'Home');
+    expect((await warpedMesh(viewer)).triangles.length).toBe(ball.triangles.length);
+
+    await viewer.open(upload('skull_s3.obj', asObj(moved(ball, ([x, y, z]) => [0.95 * x + 30, y, z]))));
+    await viewer.press('Open alone');
+    expect(await viewer.page.locator('#warped').isVisible()).toBe(false);
+    expect(await viewer.text('#cohort-remark')).toMatch(/^The points of s3 guide/);
   });
 
   test('one file of flat specimens is plotted, with no warp', async () => {
@@ -207,7 +226,7 @@ inBrowser('shapes in the viewer', (start) => {
     // The vertex nearest to each landmark goes where that does, so the warped skull can be scored afresh.
     const [rest, warped] = [await readMesh(skull), await warpedMesh(viewer)];
     const specimens = paths.flatMap((path) => parseSpecimens(readFileSync(path), { name: path }));
-    const moved = specimens
+    const after = specimens
       .find(({ name }) => name === 'A_J')
       .landmarks.map(({ location: { position } }) => {
         const away = (at) => Math.hypot(...position.map((x, k) => x - rest.positions[at + k]));
@@ -217,7 +236,7 @@ inBrowser('shapes in the viewer', (start) => {
         return position.map((x, k) => x + warped.positions[near[0] + k] - rest.positions[near[0] + k]);
       });
     const model = shapeModes(specimens);
-    const [own, now] = [model.scores[model.ids.indexOf('A_J')], alignShapes([moved], { to: model }).scores[0]];
+    const [own, now] = [model.scores[model.ids.indexOf('A_J')], alignShapes([after], { to: model }).scores[0]];
     expect(now[0] / end).toBeCloseTo(1, 1);
     expect(now[1]).toBeCloseTo(own[1], 2);
   });

@@ -24,6 +24,7 @@ export class App {
 
   /** Opening takes several steps and may ask a question, so one must end before the next begins. */
   openInTurn(open: () => Promise<void>): void {
+    this.store.set({ warped: false });
     this.opening = this.opening.then(open).catch((error: Error) => this.messages.error(error.message));
   }
 }

@@ -72,7 +72,6 @@ async function openPoints(app: App, { pointFiles }: Offer): Promise<void> {
 export async function openFiles(app: App, files: NamedFile[], resume?: string, settled = false): Promise<void> {
   const { client, messages, keeper, store } = app;
   if (files.length === 0) return;
-  store.set({ warped: false });
   const label = `Opening ${files[0].name}`;
   const read = await client.run(label, (geometry, job) => geometry.read(job, files));
   const { offer, measured } = settled ? { offer: read } : ((read && (await chooseShape(app, read, resume))) ?? {});

@@ -12,7 +12,7 @@ import { editTask } from './work.js';
 export function showSurface(app: App, { info, drawing, work, warnings }: Adopted, changes: Partial<State>): void {
   app.stage.show(drawing);
   const stale = { chosenAnchor: undefined, wire: undefined, field: undefined, values: undefined, probe: undefined };
-  const fresh = { hiddenPieces: [], paused: false, warped: false, results: undefined, sources: work.sources ?? [] };
+  const fresh = { hiddenPieces: [], paused: false, results: undefined, sources: work.sources ?? [] };
   app.store.set({ ...stale, ...fresh, mesh: info, work, ...changes });
   app.messages.warnOf('surface', [...info.warnings, ...warnings]);
 }

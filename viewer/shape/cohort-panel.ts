@@ -41,6 +41,15 @@ function fitKey(state: State): string {
   return JSON.stringify([mesh?.hash, space, forcedUnit(state), build.weld, build.mask?.name, gaps, landmarks]);
 }
 
+/** A warning may begin with a specimen's or a file's name, whose case must stay. */
+function warningItem(text: string): HTMLElement {
+  const sentence = text.replace(
+    /^(a|the|these|in|several|sizes|converted) /,
+    (word) => word[0].toUpperCase() + word.slice(1),
+  );
+  return element('li', { className: 'warning' }, sentence);
+}
+
 function keyItem(kind: string, text: string): HTMLElement {
   return element('span', { className: 'key' }, element('i', { className: kind }), text);
 }
@@ -147,7 +156,7 @@ class CohortPanel {
     this.remark.textContent = remarkOn(view, fit);
     this.keys.own.hidden = !fit.scores;
     const warnings = [...new Set([...fit.warnings, ...view.warnings])];
-    this.warnings.replaceChildren(...warnings.map((text) => element('li', { className: 'warning' }, text)));
+    this.warnings.replaceChildren(...warnings.map(warningItem));
     this.draw();
   }
 

@@ -56,7 +56,7 @@ export class Plot {
     'aria-label': 'Scores of the specimens. Arrow keys go from one to the next.',
   });
   private readonly tip = element('p', { className: 'tip', hidden: true, ariaHidden: 'true' });
-  readonly root = element('div', { className: 'plot' }, this.svg, this.tip);
+  readonly root = element('div', { className: 'scores' }, this.svg, this.tip);
   private readonly trail = shape('path', { class: 'trail' });
   /** From left to right. */
   private dots: Dot[] = [];
@@ -119,7 +119,7 @@ export class Plot {
 
   private grid(): SVGElement[] {
     const { x, y, perPixel } = this.frame;
-    const step = roundStep(WIDTH * perPixel, 7);
+    const step = roundStep(WIDTH * perPixel, 8);
     const ticks = (middle: number, pixels: number): number[] =>
       multiples(step, middle - (perPixel * pixels) / 2, middle + (perPixel * pixels) / 2);
     const rule = (d: string, tick: number): SVGElement => shape('path', { d, class: tick === 0 ? 'axis' : 'rule' });
@@ -156,7 +156,8 @@ export class Plot {
     tip.replaceChildren(element('b', {}, dot.name), ...lines.map((line) => element('span', {}, line)));
     const [x, y] = this.spotOf(dot.scores);
     const across = (100 * x) / WIDTH;
-    const shift = y < HEIGHT / 2 ? '12px' : 'calc(-100% - 12px)';
+    // Outward, where it covers the fewest dots.
+    const shift = y > HEIGHT / 2 ? '12px' : 'calc(-100% - 12px)';
     Object.assign(tip.style, { left: `${across}%`, top: `${(100 * y) / HEIGHT}%`, translate: `${-across}% ${shift}` });
   }
 }

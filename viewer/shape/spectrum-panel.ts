@@ -30,7 +30,8 @@ function remarkOn({ pieces }: SpectrumView, { build, work }: State): string {
   const remarks = [
     build.mask && `Within the mask, ${build.mask.name}.`,
     work.pieces.length > 0 && 'Of the surface without its cuts.',
-    pieces > 1 && `Each of the ${counted(pieces, 'piece')} has an eigenvalue of 0. Mask those that are debris.`,
+    pieces > 1 &&
+      `Each of the ${counted(pieces, 'piece')} has an eigenvalue of 0. Mask those that are debris, or find more modes.`,
   ];
   return remarks.filter(Boolean).join(' ');
 }
@@ -52,12 +53,13 @@ class SpectrumPanel {
     private readonly app: App,
     group: HTMLElement,
   ) {
+    const count = Object.assign(field('How many', this.count), { className: 'field short' });
     const start = button('Find modes', () => this.find());
     const save = button('Export spectrum', () => this.save());
     const table = element('div', {}, this.heads, this.list);
     this.count.addEventListener('keydown', ({ key }) => key === 'Enter' && this.find());
     this.results.append(table, this.remark, element('div', { className: 'pairs' }, this.format, save));
-    group.append(element('div', { className: 'pairs axes' }, field('How many', this.count), start), this.results);
+    group.append(element('div', { className: 'pairs' }, count, start), this.results);
     app.store.watch(['mesh', 'build'], (state) => {
       if (this.found?.surface.some((part, i) => part !== surfaceOf(state)[i])) this.forget();
     });

@@ -5,7 +5,7 @@ import { boundsOf, distance } from '../../mesh/vector.js';
 import { inOtherSpace, scaled } from './types.js';
 
 /** Points that lie closer than this, as a share of their spread, fit well enough to ask no more. */
-const GOOD_FIT = 0.002;
+export const GOOD_FIT = 0.002;
 /** Another reading is worth naming if it fits within this, and this many times better. */
 export const FAIR_FIT = 0.02;
 export const TIMES_BETTER = 4;

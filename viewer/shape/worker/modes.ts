@@ -33,11 +33,12 @@ export class Modes {
     return { eigenvalues: [...eigenvalues], area, pieces };
   }
 
-  /** Lists a mode among the mesh's values. `reach` is the size of its largest. */
+  /** Lists a mode among the mesh's values. `reach` is its largest, rounded. */
   list(mode: number): { info: MeshInfo; reach: number } {
     const [name, values] = [layerOfMode(mode), this.found.modes[mode]];
     this.session().subject.layers.set(name, { name, values, regions: [] });
-    return { info: this.session().info, reach: values.reduce((most, value) => Math.max(most, value || 0), 0) };
+    const largest = values.reduce((most, value) => Math.max(most, value || 0), 0);
+    return { info: this.session().info, reach: Number(largest.toPrecision(3)) };
   }
 
   /** Takes the modes from among the values. */
