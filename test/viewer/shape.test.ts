@@ -105,13 +105,15 @@ inBrowser('shapes in the viewer', (start) => {
       (await page.locator('#labels span').count()) > 0,
     ];
     expect(await signs()).toEqual([true, true, true]);
-    const [resting] = await viewer.colorsAt([0, 0.3]);
+    // The mesh is warm in colour and the ground cool. This is just beyond the ball, which the first mode draws out.
+    const isCovered = async () => (await viewer.colorsAt([0.47, 0])).every(([red, , blue]) => red > blue);
+    expect(await isCovered()).toBe(false);
 
     const end = await slide(viewer, 'End');
     expect(end).toBeCloseTo(3 * Math.sqrt(model.modeVariance[0]), 9);
     expect(await signs()).toEqual([false, false, false]);
     expect(await viewer.text('#warped')).toMatch(/Warped to .* on PC1/);
-    expect((await viewer.colorsAt([0, 0.3]))[0]).not.toEqual(resting);
+    expect(await isCovered()).toBe(true);
     const mesh = await warpedMesh(viewer);
     // Scores are of shapes brought to size 1, which a straight step along a mode leaves.
     const after = own.map((_, vertex) => vertexOf(mesh, vertex));
@@ -121,10 +123,11 @@ inBrowser('shapes in the viewer', (start) => {
     expect(Math.hypot(...steps) / alignShapes([own], { to: model }).centroidSize[0]).toBeCloseTo(end - scoreOf(own), 5);
 
     await viewer.click([0.28, 0], [0, 0]);
-    await viewer.drag([-0.05, 0.1], [0, 0.2]);
+    await viewer.drag([-0.05, 0.1], [-0.05, 0.12]);
     await page.keyboard.press('Control+z');
     await viewer.idle();
     expect([await signs(), await score(viewer)]).toEqual([[true, true, true], expect.closeTo(scoreOf(own), 5)]);
+    expect(await isCovered()).toBe(false);
     expect(String((await viewer.download('Export JSON')).bytes)).toBe(String(before));
 
     await viewer.choose('This mesh is', 's0');
