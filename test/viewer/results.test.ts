@@ -104,6 +104,30 @@ describe('a protocol', () => {
     ]);
   });
 
+  test('holds the count of semi-landmarks, and no region on the larger side', () => {
+    const session = sessionOn(sheet());
+    const { editor } = session;
+    const anchors = [at(5, 5), at(35, 5), at(35, 35)].map((point) => ({ landmark: editor.addLandmark(point) }));
+    const curve = draw(editor, anchors, { closed: true });
+    editor.resample(curve, 7);
+    editor.addRegion(curve, { name: 'outside', side: 'larger' });
+    const { bytes, warnings } = protocolFile(session, [], {});
+    expect(parseProtocol(bytes).map(({ kind, resample }) => [kind, resample])).toEqual([['loop', 7]]);
+    expect(warnings).toEqual([expect.stringMatching(/"outside": .*smaller side/)]);
+  });
+
+  test('says which it took of two landmarks that came with one name', () => {
+    const session = sessionOn(sheet());
+    const given = { a: [at(1, 1)], b: [at(4, 5), at(7, 9)], c: [at(1, 2)] };
+    for (const [label, places] of Object.entries(given))
+      session.editor.addLandmarks(places.map((location) => ({ label, location })));
+    const { rows } = resultsOf(session, parseProtocol('name,kind,landmarks\nwidth,path,a;b\nstep,path,a;c'), {});
+    expect(rows.map(({ value, notes }) => [value, notes])).toEqual([
+      [near(5), ['it uses "b", and not "b (2)"']],
+      [near(1), []],
+    ]);
+  });
+
   test('keeps up with its landmarks', () => {
     const session = sessionOn(sheet());
     const protocol = parseProtocol('name,kind,landmarks\nwidth,path,a;b');

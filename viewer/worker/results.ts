@@ -75,6 +75,16 @@ function regionResult(session: Session, { id, name, side }: EditorRegion, curve:
   return { row: { ...row, value: region.area, method, ...meansOver(session, region) }, shade: { id, corners } };
 }
 
+/** A landmark whose name was taken has got a number, and may be the one that was meant, as from a corrected file. */
+function rivalNotes({ landmarks }: Editor, row: Measurement): string[] {
+  return landmarks.flatMap(({ name }) => {
+    const [, taken] = /^(.*) \(\d+\)$/.exec(name) ?? [];
+    return row.landmarks.includes(taken) && !row.landmarks.includes(name)
+      ? `it uses "${taken}", and not "${name}"`
+      : [];
+  });
+}
+
 /** Just as `tautline measure` does, so on the uncut mesh. Only the rows whose landmarks have moved are found again. */
 function protocolResults(
   { editor, memo }: Session,
@@ -86,7 +96,9 @@ function protocolResults(
   const plain = (name: string): string => name.trim().normalize().toLowerCase();
   return inTurn(protocol, options, (row, progress) => {
     const own = landmarks.filter(({ label }) => row.landmarks.some((name) => plain(name) === plain(label)));
-    return memo.get([row, own], () => measureProtocol(editor.original, own, [row], progress)[0]);
+    const found = memo.get([row, own], () => measureProtocol(editor.original, own, [row], progress)[0]);
+    const uncut = editor.pieces.length > 0 ? ['on the uncut mesh'] : [];
+    return { ...found, notes: [...found.notes, ...(found.path ? [...rivalNotes(editor, row), ...uncut] : [])] };
   });
 }
 
@@ -104,8 +116,6 @@ export function resultsOf(session: Session, protocol: Measurement[], progress: P
   const { curves } = editor;
   const { curvePoints, warnings } = fromOrigins(session);
   const measured = protocolResults(session, protocol, curvePoints, progress);
-  const uncut = editor.pieces.length > 0 ? ['on the uncut mesh'] : [];
-  const ofProtocol = measured.map(({ path, samples, notes, ...row }) => ({ ...row, notes: [...notes, ...uncut] }));
   const ofCurves = curves
     .filter(({ anchors }) => anchors.length !== 1)
     .flatMap((curve) => curveRows(session, curve, progress));
@@ -116,7 +126,7 @@ export function resultsOf(session: Session, protocol: Measurement[], progress: P
   const linesOf = (chords: boolean) =>
     measured.flatMap(({ kind, path }) => (path && (kind === 'chord') === chords ? [path.points.map(shownAt)] : []));
   return {
-    rows: [...ofProtocol, ...ofCurves, ...regions.map(({ row }) => row)],
+    rows: [...measured.map(({ path, samples, ...row }) => row), ...ofCurves, ...regions.map(({ row }) => row)],
     caveats: [...caveatsOf(session), ...warnings],
     shades: regions.flatMap(({ shade }) => shade ?? []),
     lines: linesOf(false),
