@@ -61,6 +61,7 @@ inBrowser('shapes in the viewer', (start) => {
     expect(found()).toEqual(['fitBetterMirrored', 'Submatrix indices', 'Warp along']);
     expect(await viewer.text('#cohort-summary')).toBe('10 specimens of 12 points in 3D, and 2 left out');
     expect(await viewer.text('#cohort-warnings')).toMatch(/"short" is left out.*<img src=x.*notes\.txt/s);
+    expect(await viewer.text('.keys button')).toBe(`${(await viewer.texts('#cohort-warnings li')).length} warnings`);
     expect(await viewer.text('#cohort-remark')).toMatch(/^The points of own guide/);
 
     await page.locator('.scores svg').focus();

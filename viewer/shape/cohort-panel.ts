@@ -59,11 +59,12 @@ class CohortPanel {
   private readonly across = element('select', { onchange: () => this.draw() });
   private readonly up = element('select', { onchange: () => this.draw() });
   private readonly plot = new Plot();
-  private readonly keys = { own: keyItem('own', 'this mesh'), flagged: keyItem('flagged', 'outlier or mirrored') };
+  private readonly keys = { own: keyItem('own', 'this mesh'), flagged: keyItem('flagged', 'outlier') };
   private readonly guide = element('select', { onchange: () => this.choose() });
   private readonly guideField = field('This mesh is', this.guide);
   private readonly remark = element('p', { id: 'cohort-remark', className: 'remarks' });
   private readonly warnings = element('ul', { id: 'cohort-warnings', ariaLabel: 'Warnings' });
+  private readonly toWarnings = button('', () => this.warnings.scrollIntoView({ block: 'nearest' }), 'quiet');
   private readonly file = selectOf('Table of the cohort', []);
   private readonly warp: WarpControls;
   private readonly group: HTMLDetailsElement;
@@ -83,13 +84,13 @@ class CohortPanel {
       'Cohort',
       element('div', { className: 'row spread' }, this.summary, close),
       element('div', { className: 'pairs axes' }, ...axes),
-      element('div', { className: 'row keys' }, ...Object.values(this.keys)),
+      element('div', { className: 'row keys' }, this.toWarnings, ...Object.values(this.keys)),
       this.plot.root,
       this.warp.root,
       this.guideField,
       this.remark,
-      this.warnings,
       element('div', { className: 'pairs' }, this.file, save),
+      this.warnings,
     );
     this.group.id = 'cohort';
     app.store.watch(['mesh', 'space', 'unit', 'scale', 'build', 'gaps', 'work', 'dragging'], (state) => {
@@ -110,6 +111,7 @@ class CohortPanel {
     this.summary.textContent = summaryOf(view);
     this.guideField.hidden = view.dimensions === 2;
     this.keys.flagged.hidden = view.outliers.length + view.fitBetterMirrored.length === 0;
+    this.keys.flagged.lastChild?.replaceWith(view.fitBetterMirrored.length > 0 ? 'outlier or mirrored' : 'outlier');
     Object.assign(this.group, { hidden: false, open: true });
     this.refit().then(() => this.group.scrollIntoView({ block: 'start' }));
   }
@@ -157,6 +159,7 @@ class CohortPanel {
     this.keys.own.hidden = !fit.scores;
     const warnings = [...new Set([...fit.warnings, ...view.warnings])];
     this.warnings.replaceChildren(...warnings.map(warningItem));
+    Object.assign(this.toWarnings, { hidden: warnings.length === 0, textContent: counted(warnings.length, 'warning') });
     this.draw();
   }
 
