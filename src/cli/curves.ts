@@ -2,7 +2,7 @@
 import { basename, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { type TraceOptions, traceCurve } from '../curve/trace.js';
-import { CURVE_FORMATS, type CurveFormat, curveFile } from '../io/curves/write.js';
+import { CURVE_FORMATS, type CurveFormat, curveFile, unmarkedPaths } from '../io/curves/write.js';
 import { jsonLines } from '../io/document/layout.js';
 import type { DocumentCurve, PathsDocument } from '../io/document/types.js';
 import { createDocument } from '../io/document/write.js';
@@ -18,7 +18,7 @@ import { choiceOption } from './arguments.js';
 import { printCurves } from './curve-tables.js';
 import { type LandmarkFlags, saveSpecimens } from './landmarks.js';
 import { printLines, writeLines } from './lines.js';
-import { UsageError } from './messages.js';
+import { UsageError, warn } from './messages.js';
 import { extensions, formatOf, type Output, planOutput } from './output.js';
 import { progressBar } from './progress.js';
 
@@ -78,6 +78,7 @@ export function documentFor(
 
 export async function saveCurves({ path, format }: Output<CurveFormat>, document: PathsDocument): Promise<void> {
   const file = await curveFile(document, format);
+  unmarkedPaths(document, format).forEach(warn);
   await (file instanceof Uint8Array ? writeWhole(path, file) : writeLines(path, file));
 }
 

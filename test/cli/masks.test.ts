@@ -26,6 +26,11 @@ describe.concurrent('--mask', () => {
     expect([version, curves[0].maskedFaces]).toEqual([2, 11]);
   });
 
+  test('is warned of where the file cannot state it', async () => {
+    const { stderr } = await run(`path mesh-a.obj --from 0 --to 6 -o masked.vtk ${MASK}`);
+    expect(stderr).toMatch(/vtk file does not record .* under a mask/);
+  });
+
   test('holds in a trace, a field, and the threads of a matrix', async () => {
     expect(lengthIn(await succeed(`trace mesh-a.obj ends-a.txt --method exact ${MASK}`))).toBeCloseTo(DETOUR, 7);
     await succeed(`field mesh-a.obj --from 0 --fill -1 -o masked.csv ${MASK}`);

@@ -75,7 +75,22 @@ describe('a region', () => {
   });
 });
 
+test('a girth that goes round twice says so', () => {
+  const around = (u) => [Math.cos, Math.sin].map((f) => f(2 * Math.PI * u));
+  const session = sessionOn(grid(10, 4, (u, v) => [...around(u), 4 * v], { wrapU: true }));
+  const star = [0, 2, 4, 1, 3].map((step) => ({ position: [...around(step / 5), 2] }));
+  session.editor.tighten(draw(session.editor, star, { closed: true }));
+  expect(resultsOf(session, [], {}).rows[0].notes).toEqual([expect.stringMatching(/goes round 2 times/)]);
+});
+
 describe('a protocol', () => {
+  test("takes another specimen's numbered landmarks by their numbers, and says so", () => {
+    const session = sessionOn(grid(4, 4));
+    for (const [i, x] of [0.1, 0.4].entries()) session.editor.addLandmark(at(x, 0.5), `B6-${i + 1}`);
+    const [row] = resultsOf(session, [{ name: 'width', kind: 'path', landmarks: ['A_J-1', 'A_J-2'] }], {}).rows;
+    expect([row.value, row.notes]).toEqual([near(0.3), ['"B6-1" is taken for "A_J-1"']]);
+  });
+
   test('gives the numbers of the curves that it was made of, and names those that it cannot hold', () => {
     const waist = (u, v) => [Math.cos, Math.sin].map((f) => (1 + (v - 0.5) ** 2) * f(2 * Math.PI * u)).concat(4 * v);
     const session = sessionOn(grid(12, 8, waist));

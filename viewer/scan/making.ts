@@ -72,10 +72,10 @@ async function settleWork(app: App): Promise<NamedFile[] | undefined> {
   const choices = [...(hasWork(work) ? ['Move my work'] : []), 'Discard my work', 'Cancel'];
   const choice = await ask('Make the surface again?', text.filter(Boolean).join(' '), choices);
   if (choice !== 'Move my work') return choice === 'Cancel' ? undefined : [];
-  const bytes = await app.client.run('Gathering your work', (geometry, job) =>
-    geometry.exportCurves(job, 'json', { space: undefined }),
+  const file = await app.client.run('Gathering your work', (geometry, job) =>
+    geometry.curvesFile(job, 'json', { space: undefined }),
   );
-  return bytes && [{ name: 'work.json', blob: new Blob([bytes as BlobPart]) }];
+  return file && [{ name: 'work.json', blob: new Blob([file.bytes as BlobPart]) }];
 }
 
 /** Notes where the camera stands in the scan, and gives a function that puts it there again over another surface. */

@@ -1,6 +1,8 @@
 /** The controls that say which surface to take from the scan. */
+
 import type { MeshFormat } from '../../src/io/index.js';
 import { FILTER_NAMES } from '../../src/mesh/filters.js';
+import { download } from '../app/exporting.js';
 import { button, element, field, fillOptions, find, typed } from '../panel/dom.js';
 import { chart, numberBox, rounded, scanGroup, slider } from './controls.js';
 import { type Desk, isPending } from './desk.js';
@@ -143,9 +145,7 @@ function exportControls(desk: Desk): HTMLElement {
     const [format, { state, app }] = [formats.value as MeshFormat, desk];
     state?.scan.link.run('Writing the surface', async (scanner) => {
       const { bytes, warnings } = await scanner.write(format);
-      const href = URL.createObjectURL(new Blob([bytes as BlobPart]));
-      element('a', { href, download: state.made.file.name.replace(/ply$/, format) }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+      download(bytes, state.made.file.name.replace(/ply$/, format));
       for (const warning of warnings) app.messages.warn(warning);
     });
   });

@@ -222,11 +222,6 @@ export class Geometry {
     return proxy(new Modes(job, count, () => this.session));
   }
 
-  /** The bytes alone, for a paths document, which has no warnings. */
-  async exportCurves(job: Job, format: 'json', options: CurveOptions): Promise<Uint8Array> {
-    return (await this.curvesFile(job, format, options)).bytes;
-  }
-
   curvesFile(job: Job, format: CurveFormat, options: CurveOptions): Promise<Exported> {
     return curvesFile(this.session, format, { ...options, ...watch(job) });
   }

@@ -1,4 +1,5 @@
 /** The table of results: a row for each measurement of the protocol, and for each curve and region. */
+import { lapsDoubt } from '../../src/curve/laps.js';
 import { inTurn } from '../../src/curve/trace.js';
 import { unless } from '../../src/edit/faults.js';
 import {
@@ -10,6 +11,7 @@ import {
   type Region,
 } from '../../src/index.js';
 import { type Landmark, type Measured, type Measurement, measureProtocol, type Result } from '../../src/io/index.js';
+import { numberingDoubts, prefixesOf, relabelled } from '../../src/io/study/numbered.js';
 import { brief } from '../../src/mesh/wording.js';
 import { fromOrigins } from './origins.js';
 import type { ResultRow, ResultsView } from './protocol.js';
@@ -32,6 +34,7 @@ function curveRows({ editor }: Session, curve: EditorCurve, progress: ProgressOp
   const notes = [
     ...(id === editor.active ? ['it is still being drawn'] : []),
     ...(kind === 'ready' ? [girth === undefined ? 'as drawn, and no shortest path' : 'along a plane section'] : []),
+    ...(kind === 'tight' && !curve.cut ? [lapsDoubt(editor.surface, editor.path(id)) ?? []].flat() : []),
     ...(isAfterCuts(editor, id) ? ['on the cut surface'] : []),
   ];
   const row: ResultRow = {
@@ -94,11 +97,15 @@ function protocolResults(
 ): Measured[] {
   const landmarks = protocol.length > 0 ? [...landmarksOf(editor), ...curvePoints] : [];
   const plain = (name: string): string => name.trim().normalize().toLowerCase();
+  const prefixes = prefixesOf(landmarks, protocol);
   return inTurn(protocol, options, (row, progress) => {
-    const own = landmarks.filter(({ label }) => row.landmarks.some((name) => plain(name) === plain(label)));
+    const own = landmarks
+      .map((landmark) => ({ ...landmark, label: relabelled(landmark.label, prefixes) }))
+      .filter(({ label }) => row.landmarks.some((name) => plain(name) === plain(label)));
     const found = memo.get([row, own], () => measureProtocol(editor.original, own, [row], progress)[0]);
+    const doubts = [...numberingDoubts(row.landmarks, prefixes), ...rivalNotes(editor, row)];
     const uncut = editor.pieces.length > 0 ? ['on the uncut mesh'] : [];
-    return { ...found, notes: [...found.notes, ...(found.path ? [...rivalNotes(editor, row), ...uncut] : [])] };
+    return { ...found, notes: [...found.notes, ...(found.path ? [...doubts, ...uncut] : [])] };
   });
 }
 

@@ -1,8 +1,8 @@
-import { totalmem } from 'node:os';
 import type { Command } from 'commander';
 import type { Column } from '../../io/fields/columns.js';
 import { VALUE_FORMATS, writeColumns } from '../../io/fields/values.js';
 import { writeWhole } from '../../node/files.js';
+import { machineMemory } from '../../node/matrix/room.js';
 import { MOST_MODES, spectrum } from '../../shape/spectrum/spectrum.js';
 import { once, wholeNumber } from '../arguments.js';
 import { examples, figure, printJson, printTable, warn } from '../messages.js';
@@ -21,7 +21,7 @@ const FORMATS = [...VALUE_FORMATS, 'json'] as const;
 async function printSpectrum(meshPath: string, flags: SpectrumFlags): Promise<void> {
   const output = planOutput(flags.output, FORMATS, [meshPath]);
   const surface = await openSurface(meshPath, flags);
-  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  const memory = machineMemory();
   const options = { count: flags.count, memory, onProgress: progressBar('Solving') };
   const { eigenvalues, modes, area, pieces } = spectrum(surface, options);
   if (pieces > 1)

@@ -1,3 +1,4 @@
+import { optionsOf } from '../../mesh/door.js';
 import { checkChoice, TautlineError } from '../../mesh/errors.js';
 import { some } from '../../mesh/wording.js';
 import { quote } from '../core/refuse.js';
@@ -24,8 +25,8 @@ export async function curveFile(document: PathsDocument, format: CurveFormat): P
   return TEXT_WRITERS[format](lines, document.mesh.space);
 }
 
-/** Of the paths that the whole mesh would not give again. */
-function unmarkedPaths({ curves }: PathsDocument, format: CurveFormat): string[] {
+/** Warnings, for a format that cannot mark them, of the paths that the whole mesh would not give again. */
+export function unmarkedPaths({ curves }: PathsDocument, format: CurveFormat): string[] {
   const ways = { afterCuts: 'on a cut surface', maskedFaces: 'under a mask' };
   return (['afterCuts', 'maskedFaces'] as const).flatMap((field) => {
     const names = curves.filter((curve) => curve[field]).map(({ name }) => quote(name));
@@ -49,9 +50,9 @@ export async function serializeCurves(
 ): Promise<Uint8Array> {
   checkChoice('the format of curves', format, CURVE_FORMATS);
   const checked = checkedDocument(document);
-  const { space = checked.mesh.space } = options;
+  const { space = checked.mesh.space, onWarning } = optionsOf(options);
   if (space !== undefined) checkChoice('space', space, SPACES);
   const file = await curveFile({ ...checked, mesh: { ...checked.mesh, ...(space && { space }) } }, format);
-  for (const warning of unmarkedPaths(checked, format)) options.onWarning?.(warning);
+  for (const warning of unmarkedPaths(checked, format)) onWarning?.(warning);
   return file instanceof Uint8Array ? file : encodeLines(file);
 }

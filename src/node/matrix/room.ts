@@ -43,10 +43,15 @@ export function fileBytes(cells: number, format: MatrixFormat): number {
   return cells * CELL_BYTES[format];
 }
 
+/** The bytes of memory that this process may have. */
+export function machineMemory(): number {
+  return Math.min(totalmem(), process.constrainedMemory() || Infinity);
+}
+
 /** An array for the whole matrix of `size` points. The system would promise more memory than it has. */
 export function allocateMatrix(size: number): Float64Array {
   const bytes = 8 * size ** 2;
-  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  const memory = machineMemory();
   const need = `a matrix of ${size} points takes ${inUnits(bytes)}`;
   const advice = 'use fewer points, or tautline matrix, which writes to a file';
   if (bytes > memory) refuse(`${need}, but there is ${inUnits(memory)} of memory; ${advice}`);
