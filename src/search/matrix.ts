@@ -41,12 +41,13 @@ function edgeLengths(topology: Topology, from: SurfacePoint, ends: SurfacePoint[
 
 /** The distances from one of the points to them all. It does not depend, to the bit, on what was measured before. */
 export function distanceRow(
-  { topology }: Surface,
+  surface: Surface,
   locations: readonly Location[],
   row: number,
   method: Method,
   tick?: () => void,
 ): Float64Array {
+  const { topology } = surface;
   const points = locations.map((location) => locate(topology, location));
   const from = points[row];
   const distances = Float64Array.from(points, (point) => distance(from.position, point.position));

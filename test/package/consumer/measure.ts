@@ -1,5 +1,7 @@
 import { type Path, Surface, shortestPath } from 'tautline';
 import { parseMesh, serializeMesh } from 'tautline/io';
+import type { Scan } from 'tautline/scan';
+import type { alignShapes } from 'tautline/shape';
 import { lineFromPath, meshFromObject } from 'tautline/three';
 import { BoxGeometry, Mesh } from 'three';
 
@@ -19,3 +21,6 @@ export function misuse(surface: Surface): Path {
   // @ts-expect-error: the types are real ones, not `any`
   return shortestPath(surface, { vertex: 0 }, { vertex: 1 }, { method: 'fast' });
 }
+
+/** The declarations of every entry point are checked. */
+export type Others = [Scan, typeof alignShapes];
