@@ -103,3 +103,11 @@ test('progress never falls, and stops at 1', () => {
   now.mockRestore();
   expect(shares).toEqual([0.5, 0.5, 1]);
 });
+
+test.each([2e-8, 2e-7])('rays down a strip %d wide outlast the ways along its rim, which they tie with', (width) => {
+  const strip = new Surface(
+    grid(200, 1, (u, v) => [140 * u, 0.7 * width * v, 0]),
+    { weld: false },
+  );
+  expect(distanceField(strip, { vertex: 0 }).distances[401]).toBeCloseTo(140, 9);
+});
