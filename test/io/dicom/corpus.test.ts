@@ -117,4 +117,6 @@ if (hasCorpus()) {
         expect(treeOf(parseDicom(readFileSync(path), path).dataSet, trees[k]), path).toEqual(trees[k]);
     });
   }
+} else {
+  test.skip("the corpus's DICOM series");
 }
