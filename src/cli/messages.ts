@@ -1,3 +1,4 @@
+import { brief } from '../mesh/wording.js';
 import { clearProgress } from './progress.js';
 
 const LONGEST_NOTE = 2000;
@@ -39,7 +40,7 @@ export function examples(...lines: string[]): string {
 
 /** A length or an area for people to read. Files and JSON keep every digit. */
 export function figure(value: number, digits = 10): string {
-  return String(Number(value.toPrecision(digits)));
+  return brief(value, digits);
 }
 
 /** Writes a result to standard output. */

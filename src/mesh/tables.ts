@@ -23,6 +23,13 @@ export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   else lists.set(key, [value]);
 }
 
+/** The items by their keys, in the order in which each key first comes. */
+export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) append(groups, keyOf(item), item);
+  return groups;
+}
+
 /** Disjoint sets of the numbers below `size`. A set goes by its lowest member. */
 export class Groups {
   private readonly parent: Int32Array;

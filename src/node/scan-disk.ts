@@ -36,8 +36,13 @@ export function fileAt(path: string, size: number): ScanFile {
     name: path,
     size,
     read: (start, end) => readPart(path, start, end).catch((error) => Promise.reject(fileError(path, error))),
-    beside: async (below) => fileAt(join(dirname(path), below), (await findBeside(path, below)).size),
+    beside: (below) => fileBeside(path, below),
   };
+}
+
+/** A data file that the header at `owner` names, in its own folder or below. */
+export async function fileBeside(owner: string, below: string): Promise<ScanFile> {
+  return fileAt(join(dirname(owner), below), (await findBeside(owner, below)).size);
 }
 
 /** Hidden files are passed over. Links to files are followed, but not links to folders, which may go round in a circle. */

@@ -51,3 +51,14 @@ export class Growable<T extends Float64Array | Uint32Array> {
     return this.length === this.array.length ? this.array : (this.array.slice(0, this.length) as T);
   }
 }
+
+/** Reverses each number of `width` bytes, in place. */
+export function swapBytes(bytes: Uint8Array, width: number): void {
+  for (let at = 0; at + width <= bytes.length; at += width) {
+    for (let low = at, high = at + width - 1; low < high; low++, high--) {
+      const byte = bytes[low];
+      bytes[low] = bytes[high];
+      bytes[high] = byte;
+    }
+  }
+}

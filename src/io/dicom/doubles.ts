@@ -1,9 +1,10 @@
 /** Finds the files of a series that are copies. UIDs alone cannot tell: some programs renew them, and some give all one. */
+
 import { TautlineError } from '../../mesh/errors.js';
+import { groupBy } from '../../mesh/tables.js';
 import { crc32 } from '../core/gzip.js';
 import { FrameBytes } from './frame-bytes.js';
 import type { Frame } from './frames.js';
-import { groupBy } from './stacks.js';
 
 /** Files that differ in this are never copies, and their pixels need not be read. */
 function likenessOf(frames: Frame[]): string {

@@ -1,4 +1,5 @@
 /** Sorts the frames of one series into stacks: frames on one grid, with one at each place. */
+import { groupBy } from '../../mesh/tables.js';
 import type { Frame } from './frames.js';
 import { isEven, isPlaced, Layers, shareGrid } from './geometry.js';
 import { TRAITS } from './traits.js';
@@ -14,17 +15,6 @@ export interface Stack {
   labels: string[];
   /** Whether only the order of the images tells it from another stack at the same places. */
   byTurn: boolean;
-}
-
-export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }
 
 function byNumber(a: Frame, b: Frame): number {

@@ -1,9 +1,11 @@
 /** Decides which stacks are offered, and what is left out. */
+
 import type { TautlineError } from '../../mesh/errors.js';
+import { groupBy } from '../../mesh/tables.js';
 import { withoutDoubles } from './doubles.js';
 import type { Frame } from './frames.js';
 import { isPlaced } from './geometry.js';
-import { groupBy, type Stack, stacksOf } from './stacks.js';
+import { type Stack, stacksOf } from './stacks.js';
 import type { DamagedFile, Survey } from './survey.js';
 
 /** Fewer images than this, with no positions, are more likely pages of a report than slices. */

@@ -1,5 +1,6 @@
 import type { Mesh } from '../../mesh/types.js';
-import { Growable, joinBytes } from '../core/bytes.js';
+import { Growable } from '../core/bytes.js';
+import { encodeLines } from '../core/text.js';
 import { CUT_SIDE_COMMENT } from './obj.js';
 import { NO_MATERIAL } from './obj-materials.js';
 import { type FacePaints, paintsOf, type SideFileWriter, storeImages } from './paints.js';
@@ -55,20 +56,6 @@ function* libraryLines({ list }: FacePaints, images: Map<number, string>): Gener
     if (color || image >= 0) yield `Kd ${(color ?? [1, 1, 1]).join(' ')}`;
     if (image >= 0) yield `map_Kd ${images.get(image)}`;
   }
-}
-
-/** Encodes bit by bit, since the whole may be longer than a string can be. */
-function encodeLines(lines: Iterable<string>): Uint8Array {
-  const encoder = new TextEncoder();
-  const parts: Uint8Array[] = [];
-  let text = '';
-  for (const line of lines) {
-    text += `${line}\n`;
-    if (text.length < 65536) continue;
-    parts.push(encoder.encode(text));
-    text = '';
-  }
-  return joinBytes([...parts, encoder.encode(text)]);
 }
 
 /** Stores the material library and its images, and gives its name. */

@@ -1,4 +1,5 @@
 /** Sorts files that hold a slice each into stacks, by the numbers in their names. */
+import { groupBy } from '../../mesh/tables.js';
 import { baseName, folderOf } from './files.js';
 
 const MOST_NAMED = 5;
@@ -10,15 +11,6 @@ export interface NumberedStack<Item> {
   /** Each slice's place, counted in spacings from the first. A missing slice leaves its place empty. */
   places: number[];
   doubts: string[];
-}
-
-function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()];
 }
 
 /** The text between a name's numbers has the even places, and the numbers the odd ones. */
@@ -64,7 +56,7 @@ function stacksAmong<Item extends { name: string }>(alike: Item[]): NumberedStac
     piecesOf(item)
       .filter((_, k) => k % 2 && k !== counter && variety[k] < alike.length)
       .join();
-  return groupBy(alike, stackOf).map((items) => {
+  return [...groupBy(alike, stackOf).values()].map((items) => {
     items.sort((a, b) => numberOf(a) - numberOf(b));
     return { name: nameOf(items[0]), items, ...placesOf(items.map(numberOf)) };
   });
@@ -77,5 +69,5 @@ export function numberedStacks<Item extends { name: string }>(items: Item[]): Nu
       .toLowerCase()
       .replace(/\d+/g, '/')
       .replace(/\.tiff$/, '.tif');
-  return groupBy(items, patternOf).flatMap(stacksAmong);
+  return [...groupBy(items, patternOf).values()].flatMap(stacksAmong);
 }

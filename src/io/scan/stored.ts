@@ -1,6 +1,8 @@
 /** Numbers as files store them, and how they become a slice's values. */
+
 import type { Voxels, VoxelType } from '../../scan/voxels.js';
 import type { NumberName } from '../core/binary.js';
+import { swapBytes } from '../core/bytes.js';
 
 const ARRAYS = {
   uint8: Uint8Array,
@@ -25,17 +27,6 @@ export function bytesOf(type: NumberName): number {
 
 export function storedTypeOf(type: VoxelType): NumberName {
   return new type(0)[Symbol.toStringTag].replace('Array', '').toLowerCase() as NumberName;
-}
-
-/** Reverses each number of `size` bytes, in place. */
-export function swapBytes(bytes: Uint8Array, size: number): void {
-  for (let first = 0; first < bytes.length; first += size) {
-    for (let low = first, high = first + size - 1; low < high; low++, high--) {
-      const byte = bytes[low];
-      bytes[low] = bytes[high];
-      bytes[high] = byte;
-    }
-  }
 }
 
 /** The numbers in `bytes`, which must start their own buffer, and which may be altered and shared. */

@@ -2,9 +2,10 @@
 
 import type { Voxels, VoxelType } from '../../scan/voxels.js';
 import type { NumberName } from '../core/binary.js';
+import { swapBytes } from '../core/bytes.js';
 import { refuse } from '../core/refuse.js';
 import { refuseDamage } from './packing.js';
-import { bytesOf, channelOf, isStoredType, numbersIn, swapBytes } from './stored.js';
+import { bytesOf, channelOf, isStoredType, numbersIn } from './stored.js';
 import { codecOf, UNCOMPRESSED } from './tiff-codecs.js';
 import type { Page, TiffFile } from './tiff-directory.js';
 import { checkSizes } from './volumes.js';

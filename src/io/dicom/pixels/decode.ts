@@ -1,4 +1,5 @@
 import type { Voxels } from '../../../scan/voxels.js';
+import { swapBytes } from '../../core/bytes.js';
 import { refuse } from '../../core/refuse.js';
 import { type Codestream, describeJpeg, describeJpeg2000, hasEnd } from './codestream.js';
 import { decodeLosslessJpeg } from './jpeg-lossless.js';
@@ -15,16 +16,6 @@ function sampleType(bits: number, signed: boolean, float = false): SampleType {
   if (bits <= 8) return signed ? Int8Array : Uint8Array;
   if (bits <= 16) return signed ? Int16Array : Uint16Array;
   return signed ? Int32Array : Uint32Array;
-}
-
-function swapBytes(bytes: Uint8Array, width: number): void {
-  for (let at = 0; at + width <= bytes.length; at += width) {
-    for (let low = at, high = at + width - 1; low < high; low++, high--) {
-      const byte = bytes[low];
-      bytes[low] = bytes[high];
-      bytes[high] = byte;
-    }
-  }
 }
 
 /** Keeps the stored bits and extends their sign. The other bits may hold overlays or rubbish. */
