@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import type { Tinypool } from 'tinypool';
-import { decode } from '../io/scan/read.js';
+import { decodeSlice } from '../io/scan/read.js';
 import type { SliceDecoder, SliceTask } from '../io/scan/types.js';
 import { describeValue, TautlineError } from '../mesh/errors.js';
 import type { Voxels } from '../scan/voxels.js';
@@ -29,7 +29,7 @@ export class ScanPool implements SliceDecoder {
   async decode(task: SliceTask): Promise<Voxels> {
     if (this.isClosed) throw new Error('the reading has stopped');
     if (this.jobs === 1 || this.decoded < WORTH_THREADS) {
-      const values = await decode(task);
+      const values = await decodeSlice(task);
       this.decoded += values.length;
       return values;
     }

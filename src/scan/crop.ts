@@ -2,13 +2,7 @@ import { optionsOf } from '../mesh/door.js';
 import { checkScan, type Scan } from './scan.js';
 import { type CropOptions, ScanSink } from './sink.js';
 
-/**
- * A smaller scan: cropped, shrunk or both. What is kept stays where it was.
- *
- * @example
- * const preview = cropScan(scan, { shrink: [4, 4, 2] });
- * const jaw = cropScan(scan, { crop: { from: [100, 0, 0], to: [400, 250, 60] } });
- */
+/** A smaller scan: cropped, shrunk or both. What is kept stays where it was. */
 export function cropScan(scan: Scan, options: CropOptions): Scan {
   checkScan(scan);
   const { voxels, ...header } = scan;

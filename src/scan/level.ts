@@ -2,12 +2,7 @@
 import { checkChoice, describeValue } from '../mesh/errors.js';
 import { checkScan, refuse, type Scan } from './scan.js';
 
-/**
- * Levels for CT, in Hounsfield units.
- *
- * @example
- * slider.value = CT_LEVELS.bone;
- */
+/** Levels for CT, in Hounsfield units. */
 export const CT_LEVELS = { bone: 300, skin: -500 } as const;
 
 export type Level = number | keyof typeof CT_LEVELS;

@@ -2,7 +2,8 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { Surface } from '../../src/index.js';
 import { readMesh, readScan, writeScan } from '../../src/node/index.js';
-import { cropScan, filterScan, matchScan } from '../../src/scan/index.js';
+import { cropScan } from '../../src/scan/crop.js';
+import { filterScan, matchScan } from '../../src/scan/index.js';
 import { ball, scanOf, volumeOf, worstGap } from '../scan/support.js';
 import { SHEET, workspace } from './support.js';
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { dot, minus } from '../../src/mesh/vector.js';
-import { affineOf, cropScan, matchScan, placementFromAffine, sampleScan, voxelPosition } from '../../src/scan/index.js';
+import { cropScan } from '../../src/scan/crop.js';
+import { affineOf, matchScan, placementFromAffine, sampleScan, voxelPosition } from '../../src/scan/index.js';
 import { ScanSink } from '../../src/scan/sink.js';
 import { narrowest } from '../../src/scan/voxels.js';
 import { random } from '../support/meshes.js';

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { alignShapes, modeWarp, shapeModes, thinPlateSpline } from '../../src/shape/index.js';
+import { alignShapes, shapeModes, thinPlateSpline } from '../../src/shape/index.js';
+import { modeWarp } from '../../src/shape/warp.js';
 import { random, sphere } from '../support/meshes.js';
 import { cloud, cohortOf, expectNear, plainSpline, similarity, specimen } from './cohorts.js';
 

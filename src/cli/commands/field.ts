@@ -4,7 +4,7 @@ import { spelledNumber } from '../../io/core/scanner.js';
 import { CURVE_FORMATS } from '../../io/curves/write.js';
 import type { DocumentCurve } from '../../io/document/types.js';
 import { COLOR_MAPS } from '../../io/fields/color-maps.js';
-import { FIELD_FORMATS, type FieldOptions, serializeField } from '../../io/fields/write.js';
+import { FIELD_FORMATS, type SerializeFieldOptions, serializeField } from '../../io/fields/write.js';
 import type { PointList } from '../../io/points/types.js';
 import { TautlineError } from '../../mesh/errors.js';
 import type { Surface } from '../../mesh/surface.js';
@@ -29,7 +29,7 @@ import { progressBar } from '../progress.js';
 import { addSurfaceOptions, MESH_HELP, openSurface, type SurfaceFlags } from '../surface-input.js';
 import { findFile } from '../value-files.js';
 
-interface FieldFlags extends SurfaceFlags, LandmarkFlags, FieldOptions {
+interface FieldFlags extends SurfaceFlags, LandmarkFlags, SerializeFieldOptions {
   from?: Location[];
   points?: string;
   method: FieldMethod;

@@ -19,7 +19,7 @@ export interface FieldColors {
 }
 
 /** Options of `serializeField`. */
-export interface FieldOptions extends FieldColors {
+export interface SerializeFieldOptions extends FieldColors {
   /** The distance written for a vertex that the field does not reach. Workbench writes -1. Default: `Infinity`. */
   fill?: number;
   /** Hears what the format cannot hold. */
@@ -51,7 +51,7 @@ export async function serializeField(
   mesh: Mesh,
   field: DistanceField,
   format: FieldFormat,
-  options: FieldOptions = {},
+  options: SerializeFieldOptions = {},
 ): Promise<Uint8Array> {
   checkChoice('the format of a field', format, FIELD_FORMATS);
   const { colorMap: colors, invert, fill = Infinity, onWarning } = optionsOf(options);

@@ -1,6 +1,5 @@
 /** The way in to scans. All that is behind it is loaded on the first call, so that measuring a mesh loads none of it. */
 import type { Scan } from '../../scan/scan.js';
-import type { Voxels } from '../../scan/voxels.js';
 import type {
   ListScansOptions,
   ParseScanOptions,
@@ -8,10 +7,17 @@ import type {
   ScanInfo,
   ScanInput,
   SerializeScanOptions,
-  SliceTask,
 } from './types.js';
 
-export type * from './types.js';
+export type {
+  ListScansOptions,
+  ParseScanOptions,
+  ScanFile,
+  ScanFormat,
+  ScanInfo,
+  ScanInput,
+  SerializeScanOptions,
+} from './types.js';
 
 /**
  * Reads DICOM, NIfTI, NRRD, MGZ, MetaImage or TIFF, as acquired, in LPS millimetres. Files are read slice by slice.
@@ -33,16 +39,6 @@ export async function parseScan(input: ScanInput, options?: ParseScanOptions): P
  */
 export async function listScans(input: ScanInput, options?: ListScansOptions): Promise<ScanInfo[]> {
   return (await import('./list.js')).list(input, options);
-}
-
-/**
- * Decodes one slice for a `SliceDecoder`, in a worker.
- *
- * @example
- * onmessage = async ({ data }) => postMessage(await decodeSlice(data));
- */
-export async function decodeSlice(task: SliceTask): Promise<Voxels> {
-  return (await import('./read.js')).decode(task);
 }
 
 /**

@@ -16,7 +16,8 @@ import type { ParseScanOptions, ScanInput, SliceTask } from './types.js';
 /** The share of the work that goes to listing. */
 const LISTING = 0.1;
 
-export async function decode(task: SliceTask): Promise<Voxels> {
+/** What a `SliceDecoder` runs on each of its threads. */
+export async function decodeSlice(task: SliceTask): Promise<Voxels> {
   const reader = await FORMATS.find(({ name }) => name === task?.format)?.load();
   if (reader?.decode) return reader.decode(task.data as never);
   throw new TautlineError('BAD_ARGUMENT', `a task from parseScan is needed, not ${describeValue(task)}`);
@@ -87,7 +88,8 @@ function readingOf({ info }: Found, sink: ScanSink, options: ParseScanOptions): 
     wants: (z) => sink.wants(z),
     add,
     addEach,
-    decode: (data) => (decoder ? decoder.decode({ format: info.format, data }) : decode({ format: info.format, data })),
+    decode: (data) =>
+      decoder ? decoder.decode({ format: info.format, data }) : decodeSlice({ format: info.format, data }),
   };
 }
 

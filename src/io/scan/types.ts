@@ -67,7 +67,7 @@ export interface ParseScanOptions extends ListScansOptions, CropOptions {
   series?: string | number;
   /** Millimetres between columns, rows and slices, for files that do not say. It overrides those that do, with a warning. */
   spacing?: Vec3;
-  /** Without one, slices are decoded on this thread. */
+  /** @internal Without one, slices are decoded on this thread. */
   decoder?: SliceDecoder;
 }
 

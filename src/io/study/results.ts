@@ -58,17 +58,7 @@ export function csvRow(cells: readonly Cell[]): string {
   return texts.join();
 }
 
-/**
- * The cells of a table of results, header first, with the unit and scale applied: `name`, `kind`, `value`, `unit`,
- * `method`, a column for each mean, and `notes`. A number that could not be had is `undefined`.
- *
- * @example
- * const [header, ...rows] = tabulateResults(measureProtocol(surface, landmarks, protocol), { unit: 'mm' });
- */
-export function tabulateResults(
-  results: readonly Result[],
-  units: ResultUnits = {},
-): (string | number | undefined)[][] {
+function tabulateResults(results: readonly Result[], units: ResultUnits): Cell[][] {
   const { unit = '', scale = 1 } = optionsOf(units);
   if (!(Number.isFinite(scale) && scale > 0))
     throw new TautlineError('BAD_ARGUMENT', `scale must be a number above 0, not ${describeValue(scale)}`);
@@ -84,7 +74,8 @@ export function tabulateResults(
 }
 
 /**
- * The table of `tabulateResults` as CSV, with every digit. A spreadsheet finds no formula in it.
+ * Results as CSV, with every digit and with the unit and scale applied: `name`, `kind`, `value`, `unit`, `method`, a
+ * column for each mean, and `notes`. A number that could not be had is an empty cell. A spreadsheet finds no formula in it.
  *
  * @example
  * await writeFile('results.csv', serializeResults(results, { unit: 'cm', scale: 0.1 }));

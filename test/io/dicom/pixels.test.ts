@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { decodeSlice } from '../../../src/io/scan/index.js';
+import { decodeSlice } from '../../../src/io/scan/read.js';
 import { available } from '../../support/environment.js';
 import { scratchFolder } from '../mesh/support.js';
 import { jpeg, jpeg2000, jpegLs, losslessJpeg, rle } from './encode.js';

@@ -72,7 +72,7 @@ const PAGE = {
     onmessage = ({ data: [files, helped] }) =>
       parseScan(files.map((bytes, k) => new File([new Uint8Array(bytes)], 'I' + k)), helped ? { decoder: { jobs: 1, decode } } : {})
         .then((scan) => [...scan.voxels], String).then(postMessage);`,
-  'helper.js': `import { decodeSlice } from './src/io/scan/index.ts';
+  'helper.js': `import { decodeSlice } from './src/io/scan/read.ts';
     onmessage = async ({ data, ports }) => ports[0].postMessage(await decodeSlice(data).catch(String));`,
 };
 

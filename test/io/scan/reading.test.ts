@@ -2,9 +2,10 @@
 import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { deflateSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { decodeSlice, listScans, parseMesh, parseScan, serializeScan } from '../../../src/io/index.js';
+import { listScans, parseMesh, parseScan, serializeScan } from '../../../src/io/index.js';
+import { decodeSlice } from '../../../src/io/scan/read.js';
 import { readScan, writeScan } from '../../../src/node/index.js';
-import { cropScan } from '../../../src/scan/index.js';
+import { cropScan } from '../../../src/scan/crop.js';
 import { ROOT, start, workspace } from '../../cli/support.js';
 import { random } from '../../support/meshes.js';
 import { filesOf, imageJ, join, metaImage, nrrd, read, shorts, tiff, VALUES } from './support.js';

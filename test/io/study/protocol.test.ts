@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseProtocol, serializeProtocol, serializeResults, tabulateResults } from '../../../src/io/index.js';
+import { parseProtocol, serializeProtocol, serializeResults } from '../../../src/io/index.js';
 
 const HEADER = 'name,kind,landmarks,follow,resample\n';
 const PROTOCOL = [
@@ -77,6 +77,6 @@ test('results have their unit and scale, and means have neither', () => {
     'neck,girth,,cm,,,,"one, two | three"',
     '',
   ]);
-  expect(tabulateResults(results)[1].slice(0, 4)).toEqual(['=A1', 'path', 3, '']);
-  expect(() => tabulateResults(results, { scale: 0 })).toThrow(/scale must be/);
+  expect(new TextDecoder().decode(serializeResults(results))).toContain(',path,3,,');
+  expect(() => serializeResults(results, { scale: 0 })).toThrow(/scale must be/);
 });

@@ -1,6 +1,6 @@
 import { type Remote, wrap } from 'comlink';
-import type { SliceDecoder, SliceTask } from '../../../src/io/index.js';
-import { decode } from '../../../src/io/scan/read.js';
+import { decodeSlice } from '../../../src/io/scan/read.js';
+import type { SliceDecoder, SliceTask } from '../../../src/io/scan/types.js';
 import type { Voxels } from '../../../src/scan/index.js';
 
 /** A scan of fewer voxels is decoded in less time than workers take to start. */
@@ -33,7 +33,7 @@ export class Pool implements SliceDecoder {
   async decode(task: SliceTask): Promise<Voxels> {
     if (this.isClosed) throw new Error('the reading has stopped');
     if (this.jobs === 1 || this.decoded < WORTH_WORKERS) {
-      const values = await decode(task);
+      const values = await decodeSlice(task);
       this.decoded += values.length;
       return values;
     }

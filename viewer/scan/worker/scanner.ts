@@ -2,10 +2,11 @@ import { transfer } from 'comlink';
 import type { Mesh } from '../../../src/index.js';
 import { parseDicomTags } from '../../../src/io/dicom/index.js';
 import { meshHash } from '../../../src/io/document/hash.js';
-import type { DicomAttribute, MeshFormat, ScanFile, ScanInfo, SliceTask } from '../../../src/io/index.js';
+import type { DicomAttribute, MeshFormat, ScanFile, ScanInfo } from '../../../src/io/index.js';
 import { serializeMesh } from '../../../src/io/mesh/serialize.js';
 import { list } from '../../../src/io/scan/list.js';
-import { decode, read } from '../../../src/io/scan/read.js';
+import { decodeSlice, read } from '../../../src/io/scan/read.js';
+import type { SliceTask } from '../../../src/io/scan/types.js';
 import { TautlineError } from '../../../src/mesh/errors.js';
 import { type ExtractOptions, extractSurface, type Scan, type Voxels } from '../../../src/scan/index.js';
 import { watch } from '../../worker/job.js';
@@ -71,7 +72,7 @@ export class Scanner {
 
   /** For another such worker, which has started this one to help it. */
   async decode(task: SliceTask): Promise<Voxels> {
-    const values = await decode(task);
+    const values = await decodeSlice(task);
     return transfer(values, [values.buffer as ArrayBuffer]);
   }
 

@@ -1,7 +1,7 @@
 import type { Vec3 } from '../../../src/index.js';
 import { boundsOf, norm } from '../../../src/mesh/vector.js';
-import { CT_LEVELS, type Scan, suggestLevel } from '../../../src/scan/index.js';
-import { levelOf } from '../../../src/scan/level.js';
+import { type Scan, suggestLevel } from '../../../src/scan/index.js';
+import { CT_LEVELS, levelOf } from '../../../src/scan/level.js';
 import { meanStepZ, stepped } from '../../../src/scan/placement.js';
 import { rangeOf } from '../../../src/scan/voxels.js';
 import type { Span, Summary } from '../protocol.js';
