@@ -1,8 +1,9 @@
 import { once } from 'node:events';
 import { fstatSync, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { inUnits } from '../mesh/byte-sizes.js';
 import { MATRIX_FORMATS, type MatrixFormat } from '../node/matrix/formats.js';
-import { checkRoom, checkRowLength, fileBytes, inUnits, type Need, scratchNeeds } from '../node/matrix/room.js';
+import { checkRoom, checkRowLength, fileBytes, type Need, scratchNeeds } from '../node/matrix/room.js';
 import { rowsOf, type Share } from '../node/matrix/shard.js';
 import { note } from './messages.js';
 import { extensions, statIfThere } from './output.js';

@@ -2,13 +2,15 @@ import { optionsOf, topologyOf } from '../mesh/door.js';
 import { checkChoice, describeValue, TautlineError } from '../mesh/errors.js';
 import { locate } from '../mesh/locate.js';
 import type { Surface } from '../mesh/surface.js';
-import { sortByLabel } from '../mesh/tables.js';
-import { perTopology, type Topology } from '../mesh/topology.js';
+import type { Topology } from '../mesh/topology.js';
 import type { Location, ProgressOptions, SurfacePoint } from '../mesh/types.js';
 import { spreadAlongEdges } from './dijkstra.js';
 import { spreadExactly } from './exact/spread.js';
 import { spreadFast } from './fast/spread.js';
+import { listWithin, type Neighbourhood } from './neighbourhood.js';
 import { reporter } from './progress.js';
+
+export type { Neighbourhood };
 
 export type FieldMethod = 'exact' | 'fast' | 'dijkstra';
 
@@ -29,15 +31,7 @@ export interface DistanceField {
   nearest: Int32Array;
 }
 
-/** The vertices that lie within a distance, in rising order of their numbers. */
-export interface Neighbourhood {
-  vertices: Uint32Array;
-  distances: Float64Array;
-}
-
 const SPREADS = { exact: spreadExactly, fast: spreadFast, dijkstra: spreadAlongEdges };
-
-const verticesOfNodes = perTopology(({ nodeOf, nodeCount }) => sortByLabel(nodeOf, nodeCount));
 
 /** The index of each point that has not come before. */
 function firstOfEach(topology: Topology, points: readonly SurfacePoint[]): number[] {
@@ -65,14 +59,6 @@ function perVertex(
     nearest[vertex] = within ? indices[origin[node]] : -1;
   }
   return { distances, nearest };
-}
-
-function listWithin(topology: Topology, distance: Float64Array, reached: Int32Array, limit: number): Neighbourhood {
-  const verticesOf = verticesOfNodes(topology);
-  const found: number[] = [];
-  for (const node of reached) if (distance[node] <= limit) for (const vertex of verticesOf(node)) found.push(vertex);
-  const vertices = Uint32Array.from(found).sort();
-  return { vertices, distances: new Float64Array(vertices).map((vertex) => distance[topology.nodeOf[vertex]]) };
 }
 
 /** Checks what a caller gave, and spreads from the sources. `origin` holds places in `indices`. */

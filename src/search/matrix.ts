@@ -1,3 +1,4 @@
+import { inUnits } from '../mesh/byte-sizes.js';
 import { listOf, optionsOf, topologyOf } from '../mesh/door.js';
 import { checkChoice, TautlineError } from '../mesh/errors.js';
 import { locate } from '../mesh/locate.js';
@@ -39,16 +40,13 @@ function edgeLengths(topology: Topology, from: SurfacePoint, ends: SurfacePoint[
   });
 }
 
-/** The distances from one of the points to them all. It does not depend, to the bit, on what was measured before. */
-export function distanceRow(
-  surface: Surface,
-  locations: readonly Location[],
+function distanceRow(
+  topology: Topology,
+  points: readonly SurfacePoint[],
   row: number,
   method: Method,
   tick?: () => void,
 ): Float64Array {
-  const { topology } = surface;
-  const points = locations.map((location) => locate(topology, location));
   const from = points[row];
   const distances = Float64Array.from(points, (point) => distance(from.position, point.position));
   if (method === 'euclidean') return distances;
@@ -73,14 +71,32 @@ export function distanceRow(
   return distances;
 }
 
-function emptyMatrix(size: number): Float64Array {
+/** Gives the distances from one of the locations to them all. A row does not depend, to the bit, on earlier ones. */
+export function distanceRows(
+  { topology }: Surface,
+  locations: readonly Location[],
+  method: Method,
+): (row: number, tick?: () => void) => Float64Array {
+  const points = locations.map((location) => locate(topology, location));
+  return (row, tick) => distanceRow(topology, points, row, method, tick);
+}
+
+/** An array for the whole matrix of `size` points. Give the bytes of `memory` if known: systems promise more than they have. */
+export function allocateMatrix(size: number, memory = Infinity): Float64Array {
+  const bytes = 8 * size ** 2;
+  const refuse = (lack: string, options?: { cause: unknown }): never => {
+    const advice = 'use fewer points, or tautline matrix, which writes to a file';
+    throw new TautlineError(
+      'TOO_LARGE',
+      `a matrix of ${size} points takes ${inUnits(bytes)}, ${lack}; ${advice}`,
+      options,
+    );
+  };
+  if (bytes > memory) refuse(`but there is ${inUnits(memory)} of memory`);
   try {
     return new Float64Array(size ** 2);
   } catch (cause) {
-    const gigabytes = Math.round((8 * size ** 2) / 1e9);
-    throw new TautlineError('TOO_LARGE', `a matrix of ${size} points takes ${gigabytes} GB, more than memory holds`, {
-      cause,
-    });
+    return refuse('more than one array can hold here', { cause });
   }
 }
 
@@ -101,11 +117,12 @@ export function distanceMatrix(
   checkChoice('method', method, METHODS);
   const points = listOf('the locations', locations).map((location) => surface.locate(location));
   const report = reporter({ onProgress });
-  const matrix = emptyMatrix(points.length);
+  const matrix = allocateMatrix(points.length);
+  const rowOf = distanceRows(surface, points, method);
   for (let row = 0; row < points.length; row++) {
     const tick = (): void => report(row / points.length);
     tick();
-    matrix.set(distanceRow(surface, points, row, method, tick), row * points.length);
+    matrix.set(rowOf(row, tick), row * points.length);
     for (let column = 0; column < row; column++)
       matrix[row * points.length + column] = matrix[column * points.length + row];
   }

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { inUnits } from '../../src/mesh/byte-sizes.js';
 import { findDisagreement } from '../../src/node/matrix/agreement.js';
 import { scratchBytes } from '../../src/node/matrix/mirror.js';
-import { checkRoom, checkRowLength, inUnits } from '../../src/node/matrix/room.js';
+import { checkRoom, checkRowLength } from '../../src/node/matrix/room.js';
 
 test.each([
   [0, '0 bytes'],

@@ -4,7 +4,7 @@ import { expect, test, vi } from 'vitest';
 import { distanceField, Surface, shortestPath } from '../../src/index.js';
 import { readMesh } from '../../src/node/index.js';
 import { March } from '../../src/search/fast/march.js';
-import { distanceRow } from '../../src/search/matrix.js';
+import { distanceRows } from '../../src/search/matrix.js';
 import { reporter } from '../../src/search/progress.js';
 import { rigidlyMoved, slivers, zeroAreas } from '../support/damage.js';
 import { grid, random, randomLocation, torus } from '../support/meshes.js';
@@ -70,7 +70,7 @@ test('a straight path is never shorter than its chord', () => {
 test('a row of a smoothed matrix is its column, for whoever finds the rows apart', () => {
   const surface = new Surface(torus(14, 9));
   const points = [0, 40, 66, 101, 120].map((vertex) => ({ vertex }));
-  const rows = points.map((_, row) => [...distanceRow(surface, points, row, 'smoothed')]);
+  const rows = points.map((_, row) => [...distanceRows(surface, points, 'smoothed')(row)]);
   expect(rows).toEqual(rows.map((_, i) => rows.map((row) => row[i])));
 });
 

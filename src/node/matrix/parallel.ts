@@ -2,9 +2,10 @@ import { listOf, optionsOf, topologyOf } from '../../mesh/door.js';
 import { checkChoice, TautlineError } from '../../mesh/errors.js';
 import type { Surface } from '../../mesh/surface.js';
 import type { Location, Method } from '../../mesh/types.js';
+import { allocateMatrix } from '../../search/matrix.js';
 import { METHODS } from '../../search/shortest-path.js';
 import { computeRows, type PoolOptions } from './pool.js';
-import { allocateMatrix } from './room.js';
+import { machineMemory } from './room.js';
 
 export interface ParallelMatrixOptions extends PoolOptions {
   /** Default: `'exact'`. */
@@ -31,7 +32,7 @@ export async function parallelDistanceMatrix(
     throw new TautlineError('BAD_ARGUMENT', `jobs must be a whole number of 1 or more, not ${pool.jobs}`);
   }
   const size = listOf('the locations', locations).length;
-  const matrix = allocateMatrix(size);
+  const matrix = allocateMatrix(size, machineMemory());
   const points = locations.map((location) => surface.locate(location));
   let row = 0;
   for await (const distances of computeRows({ surface, points, method }, { start: 0, end: size }, pool)) {

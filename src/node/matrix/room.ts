@@ -2,6 +2,7 @@
 import { constants } from 'node:buffer';
 import { statfsSync, statSync } from 'node:fs';
 import { tmpdir, totalmem } from 'node:os';
+import { inUnits } from '../../mesh/byte-sizes.js';
 import { TautlineError } from '../../mesh/errors.js';
 import type { MatrixFormat } from './formats.js';
 import { scratchBytes } from './mirror.js';
@@ -12,7 +13,6 @@ const CELL_BYTES: Record<MatrixFormat, number> = { csv: 18.5, npy: 8 };
 const LONGEST_CSV_CELL = 25;
 /** What Linux calls a FAT file system, and the largest file that one holds. */
 const FAT = { type: 0x4d44, mostBytes: 2 ** 32 - 1 };
-const UNITS = ['bytes', 'kB', 'MB', 'GB', 'TB', 'PB'];
 
 /** A file that is about to be written. */
 export interface Need {
@@ -29,14 +29,8 @@ export interface Disk {
   largestFile: number;
 }
 
-function refuse(cause: string, options?: { cause: unknown }): never {
-  throw new TautlineError('TOO_LARGE', cause, options);
-}
-
-export function inUnits(bytes: number): string {
-  const rounded = Number(bytes.toPrecision(3));
-  const power = Math.min(Math.floor(Math.log10(Math.max(1, rounded)) / 3), UNITS.length - 1);
-  return `${rounded / 1000 ** power} ${UNITS[power]}`;
+function refuse(cause: string): never {
+  throw new TautlineError('TOO_LARGE', cause);
 }
 
 export function fileBytes(cells: number, format: MatrixFormat): number {
@@ -46,20 +40,6 @@ export function fileBytes(cells: number, format: MatrixFormat): number {
 /** The bytes of memory that this process may have. */
 export function machineMemory(): number {
   return Math.min(totalmem(), process.constrainedMemory() || Infinity);
-}
-
-/** An array for the whole matrix of `size` points. The system would promise more memory than it has. */
-export function allocateMatrix(size: number): Float64Array {
-  const bytes = 8 * size ** 2;
-  const memory = machineMemory();
-  const need = `a matrix of ${size} points takes ${inUnits(bytes)}`;
-  const advice = 'use fewer points, or tautline matrix, which writes to a file';
-  if (bytes > memory) refuse(`${need}, but there is ${inUnits(memory)} of memory; ${advice}`);
-  try {
-    return new Float64Array(size ** 2);
-  } catch (cause) {
-    return refuse(`${need}, more than one array can hold here; ${advice}`, { cause });
-  }
 }
 
 /** Shards and journals hold each row as a line, which must fit in a string. */
