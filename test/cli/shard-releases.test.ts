@@ -7,7 +7,7 @@ import { random } from '../support/meshes.js';
 import { ROOT, workspace } from './support.js';
 
 const { folder, at, write, read, run, succeed, fail } = workspace();
-cpSync(join(ROOT, 'test/node/first-release'), folder, { recursive: true });
+cpSync(join(ROOT, 'test/released/shards'), folder, { recursive: true });
 
 const SHEET = 'matrix sheet.obj sheet.csv';
 const firstLines = (name, count) => `${read(name).split('\n').slice(0, count).join('\n')}\n`;

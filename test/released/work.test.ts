@@ -8,7 +8,7 @@ test.each([
   ['seam', 'has T-junctions, which are joined now'],
 ])('saved work opens whole on "%s", which %s', (name) => {
   const { positions, triangles, areas, curves, saved } = JSON.parse(
-    readFileSync(new URL(`work-${name}.json`, import.meta.url), 'utf8'),
+    readFileSync(new URL(`work/${name}.json`, import.meta.url), 'utf8'),
   );
   const open = (work, weld) => Editor.restore(new Surface({ positions, triangles }, { weld }), work);
   const savedAgain = JSON.parse(JSON.stringify(open(saved).save()));
