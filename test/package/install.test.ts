@@ -2,10 +2,12 @@ import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
-import { preview } from 'vite';
+import { createServer, preview } from 'vite';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { printedUrl, ROOT, start, workspace } from '../cli/support.js';
 import { available, findProgram } from '../support/environment.js';
+import { BLOCK_SIZE, CENTROID_SIZES, writeInputs } from './inputs.js';
+import { bytesIn, INSTALLED_BUDGET } from './size.js';
 
 const SLOW = 900_000;
 const { at } = workspace();
@@ -40,17 +42,19 @@ async function copyRepository(folder) {
   await run(folder, 'git -c user.name=test -c user.email=test@localhost -c commit.gpgsign=false commit -m Copy');
 }
 
-/** What the page that Vite has built comes to say in a browser. */
-async function textOfPage(root) {
+const LOOPBACK = { host: '127.0.0.1', port: 0 };
+
+/** Vite's two ways to serve a page, neither with any settings. */
+const SERVERS = {
+  built: (root) => preview({ root, configFile: false, build: { outDir: 'page' }, preview: LOOPBACK }),
+  dev: async (root) => (await createServer({ root, configFile: false, server: LOOPBACK })).listen(),
+};
+
+/** What a served page comes to say in a browser. */
+async function textOfPage(server) {
   const executablePath = process.env.CHROME_BIN ?? findProgram('chromium', 'chromium-browser', 'google-chrome');
   const args = ['--disable-background-networking', '--disable-component-update'];
   const browser = await chromium.launch({ executablePath, args });
-  const server = await preview({
-    root,
-    configFile: false,
-    build: { outDir: 'page' },
-    preview: { host: '127.0.0.1', port: 0 },
-  });
   try {
     const page = await browser.newPage();
     await page.goto(server.resolvedUrls.local[0]);
@@ -82,7 +86,12 @@ describe.runIf(available(wanted, 'the npm registry and a few minutes (set TAUTLI
         mkdirSync(folder);
         writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
         await run(folder, 'npm install', await SOURCES[source](at('repository')));
+        writeInputs(join(folder, 'public'));
       }, SLOW);
+
+      test('it is within its budget, with all that it depends on', () => {
+        expect(bytesIn(join(folder, 'node_modules'))).toBeLessThan(INSTALLED_BUDGET);
+      });
 
       test('tautline path works, and three has not come along', async () => {
         const table = await run(
@@ -91,6 +100,14 @@ describe.runIf(available(wanted, 'the npm registry and a few minutes (set TAUTLI
         );
         expect(table).toMatch(/^exact +\d/m);
         expect(existsSync(join(folder, 'node_modules/three'))).toBe(false);
+      });
+
+      test('tautline surface opens a compressed series, and tautline shape aligns a cohort', async () => {
+        await run(folder, 'npx --no tautline surface public/series --level 500 -o block.ply');
+        const { min, max } = JSON.parse(await run(folder, 'npx --no -- tautline info block.ply --json')).bounds;
+        expect(max.map((value, axis) => value - min[axis])).toEqual(BLOCK_SIZE.map((size) => expect.closeTo(size, 5)));
+        const { centroidSize } = JSON.parse(await run(folder, 'npx --no -- tautline shape public/squares.tps --json'));
+        expect(centroidSize).toEqual(CENTROID_SIZES.map((size) => expect.closeTo(size, 9)));
       });
 
       test('tautline view serves the built page', async () => {
@@ -115,7 +132,11 @@ describe.runIf(available(wanted, 'the npm registry and a few minutes (set TAUTLI
       });
 
       describe('a strict TypeScript program', () => {
-        const expected = `${Math.sqrt(5).toFixed(9)} Line`;
+        const expected = [
+          `${Math.sqrt(5).toFixed(9)} Line`,
+          BLOCK_SIZE.map((size) => size.toFixed(2)).join(' x '),
+          [...CENTROID_SIZES, 0, 0].map((value) => value.toFixed(6)).join(),
+        ].join('; ');
 
         beforeAll(async () => {
           const tools = ['typescript', 'vite', 'three', '@types/three', '@types/node'];
@@ -128,7 +149,7 @@ describe.runIf(available(wanted, 'the npm registry and a few minutes (set TAUTLI
             folder,
             'npx --no -- tsc --strict --target es2022 --module nodenext --types node --outDir out in-node.ts',
           );
-          expect(await run(folder, 'node out/in-node.js')).toBe(`${expected} 0,1,1,0\n`);
+          expect(await run(folder, 'node out/in-node.js')).toBe(`${expected}; 0,1,1,0\n`);
         });
 
         test('builds with Vite and runs, on a server and in a page', async () => {
@@ -137,9 +158,13 @@ describe.runIf(available(wanted, 'the npm registry and a few minutes (set TAUTLI
             'npx --no -- tsc --strict --target es2022 --module esnext --moduleResolution bundler --noEmit in-page.ts',
           );
           await run(folder, 'npx --no -- vite build --ssr in-node.ts --outDir server');
-          expect(await run(folder, 'node server/in-node.js')).toBe(`${expected} 0,1,1,0\n`);
+          expect(await run(folder, 'node server/in-node.js')).toBe(`${expected}; 0,1,1,0\n`);
           await run(folder, 'npx --no -- vite build --outDir page');
-          expect(await textOfPage(folder)).toBe(expected);
+          expect(await textOfPage(await SERVERS.built(folder))).toBe(expected);
+        });
+
+        test("runs in Vite's dev server", async () => {
+          expect(await textOfPage(await SERVERS.dev(folder))).toBe(expected);
         });
       });
     });

@@ -1,5 +1,6 @@
 import { type Document, type GLTF, type JSONDocument, Logger, WebIO } from '@gltf-transform/core';
 import { quote, refuse } from '../core/refuse.js';
+import { wasmPlace } from '../core/wasm-place.js';
 import { checkGltf, DRACO, MESHOPT } from './gltf-check.js';
 import { type GltfFile, resolveUri } from './gltf-file.js';
 import type { Source } from './source.js';
@@ -8,13 +9,10 @@ import type { Source } from './source.js';
 const UNDERSTOOD =
   /draco_mesh|meshopt_compression|mesh_quantization|gpu_instancing|material|texture|light|technique|metadata|features|animation|xmp|visibility|CESIUM_RTC/;
 
-/** In Node the decoder finds its WebAssembly beside itself. Bundlers see the URL, and copy the file into the page. */
 async function dracoDecoder(): Promise<unknown> {
   const { createDecoderModule } = (await import('draco3dgltf')).default;
-  if (globalThis.process?.versions?.node) return createDecoderModule();
-  return createDecoderModule({
-    locateFile: () => new URL('draco3dgltf/draco_decoder_gltf.wasm', import.meta.url).href,
-  });
+  const url = (): URL => new URL('draco3dgltf/draco_decoder_gltf.wasm', import.meta.url);
+  return createDecoderModule(wasmPlace(url, 'draco3dgltf/draco_decoder_gltf.wasm'));
 }
 
 async function readerFor(codecs: string[]): Promise<WebIO> {

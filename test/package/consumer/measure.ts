@@ -1,7 +1,5 @@
 import { type Path, Surface, shortestPath } from 'tautline';
 import { parseMesh, serializeMesh } from 'tautline/io';
-import type { Scan } from 'tautline/scan';
-import type { alignShapes } from 'tautline/shape';
 import { lineFromPath, meshFromObject } from 'tautline/three';
 import { BoxGeometry, Mesh } from 'three';
 
@@ -21,6 +19,3 @@ export function misuse(surface: Surface): Path {
   // @ts-expect-error: the types are real ones, not `any`
   return shortestPath(surface, { vertex: 0 }, { vertex: 1 }, { method: 'fast' });
 }
-
-/** The declarations of every entry point are checked. */
-export type Others = [Scan, typeof alignShapes];

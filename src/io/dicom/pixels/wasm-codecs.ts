@@ -1,6 +1,7 @@
 /// <reference path="../untyped.d.ts" />
 /** CharLS, OpenJPEG and libjpeg-turbo, each loaded when a frame first needs it. */
 import { refuse } from '../../core/refuse.js';
+import { wasmPlace } from '../../core/wasm-place.js';
 
 interface Decoder {
   getEncodedBuffer(length: number): Uint8Array;
@@ -9,25 +10,27 @@ interface Decoder {
   delete(): void;
 }
 
-// In Node a codec finds its WebAssembly beside itself. Bundlers see the URL, and copy the file into the page.
 const CODECS = {
   'jpeg-ls': {
     title: 'JPEG-LS',
     decoder: 'JpegLSDecoder',
     load: () => import('@cornerstonejs/codec-charls/decodewasmjs'),
-    locate: () => new URL('@cornerstonejs/codec-charls/decodewasm', import.meta.url).href,
+    url: () => new URL('@cornerstonejs/codec-charls/decodewasm', import.meta.url),
+    file: '@cornerstonejs/codec-charls/dist/charlswasm_decode.wasm',
   },
   'jpeg-2000': {
     title: 'JPEG 2000',
     decoder: 'J2KDecoder',
     load: () => import('@cornerstonejs/codec-openjpeg/decodewasmjs'),
-    locate: () => new URL('@cornerstonejs/codec-openjpeg/decodewasm', import.meta.url).href,
+    url: () => new URL('@cornerstonejs/codec-openjpeg/decodewasm', import.meta.url),
+    file: '@cornerstonejs/codec-openjpeg/dist/openjpegwasm_decode.wasm',
   },
   lossy: {
     title: 'JPEG',
     decoder: 'JPEGDecoder',
     load: () => import('@cornerstonejs/codec-libjpeg-turbo-8bit/decodewasmjs'),
-    locate: () => new URL('@cornerstonejs/codec-libjpeg-turbo-8bit/decodewasm', import.meta.url).href,
+    url: () => new URL('@cornerstonejs/codec-libjpeg-turbo-8bit/decodewasm', import.meta.url),
+    file: '@cornerstonejs/codec-libjpeg-turbo-8bit/dist/libjpegturbowasm_decode.wasm',
   },
 };
 
@@ -38,11 +41,10 @@ type DecoderClass = new () => Decoder;
 const loaded = new Map<Kind, Promise<DecoderClass>>();
 
 async function instantiate(kind: Kind): Promise<DecoderClass> {
-  const { decoder, load, locate } = CODECS[kind];
+  const { decoder, load, url, file } = CODECS[kind];
   // OpenJPEG prints a few lines for every frame.
   const print = (): void => {};
-  const where = globalThis.process?.versions?.node ? {} : { locateFile: locate };
-  const module = await (await load()).default({ print, printErr: print, ...where });
+  const module = await (await load()).default({ print, printErr: print, ...wasmPlace(url, file) });
   return module[decoder] as DecoderClass;
 }
 
