@@ -2,18 +2,19 @@ import { once } from 'node:events';
 import { fstatSync, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { inUnits } from '../mesh/byte-sizes.js';
-import { MATRIX_FORMATS, type MatrixFormat } from '../node/matrix/formats.js';
+import type { MatrixFormat } from '../node/matrix/formats.js';
 import { checkRoom, checkRowLength, fileBytes, type Need, scratchNeeds } from '../node/matrix/room.js';
 import { rowsOf, type Share } from '../node/matrix/shard.js';
 import { note } from './messages.js';
-import { extensions, statIfThere } from './output.js';
+import { statIfThere } from './output.js';
 import { clearProgress } from './progress.js';
 
-export const MATRIX_OUTPUT_HELP = `write to a file: ${extensions(MATRIX_FORMATS)} (default: CSV on standard output)`;
+export const MATRIX_OUTPUT_HELP =
+  'write to a file: .csv or .npy (default: CSV on standard output); for --all, .npy or a sparse .npz';
 
 /** The size of a matrix is worth a line from this many bytes. */
-const LARGE = 1e9;
-const ADVICE = 'write to another disk';
+export const LARGE = 1e9;
+export const DISK_ADVICE = 'write to another disk';
 
 /** What a command is about to write. */
 export interface MatrixPlan {
@@ -44,10 +45,11 @@ function outputFolder(output: string | undefined): string | undefined {
 function fileNeeds({ format, output, journal }: MatrixPlan, cells: number): Need[] {
   const needs: Need[] = [];
   const folder = outputFolder(output);
-  if (folder) needs.push({ what: output ?? 'the output', folder, bytes: fileBytes(cells, format), advice: ADVICE });
+  if (folder)
+    needs.push({ what: output ?? 'the output', folder, bytes: fileBytes(cells, format), advice: DISK_ADVICE });
   if (journal) {
     const bytes = Math.max(0, fileBytes(cells, 'csv') - (statIfThere(journal)?.size ?? 0));
-    needs.push({ what: journal, folder: dirname(journal), bytes, advice: ADVICE });
+    needs.push({ what: journal, folder: dirname(journal), bytes, advice: DISK_ADVICE });
   }
   return needs;
 }

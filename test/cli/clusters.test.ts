@@ -8,7 +8,9 @@ import { csvRows, MAIN, ROOT, SHEET, start, workspace } from './support.js';
 
 const { folder, at, write, read, bytes, succeed } = workspace();
 const page = readFileSync(join(ROOT, 'docs/clusters.md'), 'utf8');
-const [largeMatrix, specimens, study, joinRows] = [...page.matchAll(/```sh\n(.*?)```/gs)].map(([, script]) => script);
+const [largeMatrix, allVertices, allInShards, specimens, study, joinRows] = [...page.matchAll(/```sh\n(.*?)```/gs)].map(
+  ([, script]) => script,
+);
 
 write('tautline', `#!/bin/sh\nexec "${process.execPath}" "${MAIN}" "$@"\n`);
 chmodSync(at('tautline'), 0o755);
@@ -31,6 +33,13 @@ describe.runIf(available(findProgram('parallel'), 'GNU parallel'))("the manual's
     await runScript(largeMatrix);
     await succeed('matrix brain.ply points.csv -o single.npy');
     expect(bytes('distances.npy')).toEqual(bytes('single.npy'));
+  });
+
+  test('give the matrix of every vertex', async () => {
+    mkdirSync(at('meshes'));
+    await succeed('field sheet.obj --from 0 -o meshes/cortex.ply');
+    await runScript(allVertices + allInShards);
+    expect(bytes('merged.npz').equals(bytes('near.npz'))).toBe(true);
   });
 
   test('give a matrix for each specimen', async () => {

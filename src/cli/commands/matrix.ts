@@ -10,7 +10,7 @@ import { completeJournal, journalPath } from '../../node/matrix/journal.js';
 import { computeRows, type RowRange } from '../../node/matrix/pool.js';
 import { allRows, rowsOf, type ShardHeader, type Share, shardChunks, shardHeader } from '../../node/matrix/shard.js';
 import { METHODS } from '../../search/shortest-path.js';
-import { choiceOption, wholeNumber } from '../arguments.js';
+import { choiceOption, parseDistance, wholeNumber } from '../arguments.js';
 import {
   addLandmarkOptions,
   type LandmarkFlags,
@@ -19,6 +19,7 @@ import {
   placeLandmarks,
   readPointList,
 } from '../landmarks.js';
+import { matrixOfAll } from '../matrix-all.js';
 import { checkMatrixFits, MATRIX_OUTPUT_HELP, printChunks } from '../matrix-output.js';
 import { examples, note, UsageError, warn } from '../messages.js';
 import { checkOutput, formatOf } from '../output.js';
@@ -26,7 +27,9 @@ import { progressBar } from '../progress.js';
 import { addSurfaceOptions, MESH_HELP, openSurface, type SurfaceFlags } from '../surface-input.js';
 
 interface MatrixFlags extends SurfaceFlags, LandmarkFlags {
-  method: Method;
+  all?: boolean;
+  limit?: number;
+  method: Method | 'fast';
   jobs?: number;
   shard?: Share;
   output?: string;
@@ -70,8 +73,11 @@ function warnOfSeparatePieces({ topology }: Surface, { labels, points }: Landmar
   );
 }
 
-async function matrix(meshPath: string, pointsPath: string, flags: MatrixFlags): Promise<void> {
-  const { method, jobs, shard, output } = flags;
+async function matrixOfPoints(meshPath: string, pointsPath: string, flags: MatrixFlags): Promise<void> {
+  const { method, limit, jobs, shard, output } = flags;
+  if (limit !== undefined) throw new UsageError('--limit goes with --all; between POINTS every distance is measured');
+  if (method === 'fast')
+    throw new UsageError(`--method fast goes with --all; for POINTS give one of ${METHODS.join(', ')}`);
   const format = checkedFormat(flags, [meshPath, pointsPath]);
   const surface = await openSurface(meshPath, flags);
   const list = await readPointList(pointsPath, flags, surface.mesh);
@@ -97,13 +103,38 @@ async function matrix(meshPath: string, pointsPath: string, flags: MatrixFlags):
   await rm(journal, { force: true });
 }
 
+function checkNoPointFlags(command: Command): void {
+  const { options } = addLandmarkOptions(command.createCommand());
+  const given = options.find((option) => option.long !== '--verbose' && option.attributeName() in command.opts());
+  if (given)
+    throw new UsageError(`${given.long} is for placing POINTS, and --all has none; --mask keeps to a part of the mesh`);
+}
+
+function matrix(meshPath: string, pointsPath: string | undefined, flags: MatrixFlags, command: Command): Promise<void> {
+  if (!flags.all) {
+    if (pointsPath === undefined)
+      throw new UsageError("missing required argument 'POINTS'; or give --all, for every vertex");
+    return matrixOfPoints(meshPath, pointsPath, flags);
+  }
+  if (pointsPath !== undefined) throw new UsageError(`give POINTS (${pointsPath}) or --all, not both`);
+  checkNoPointFlags(command);
+  return matrixOfAll(meshPath, flags);
+}
+
 export function define(command: Command): void {
   command
-    .description('measure between every two landmarks')
+    .description('measure between every two landmarks, or every two vertices')
     .argument('<MESH>', MESH_HELP)
-    .argument('<POINTS>', POINTS_HELP)
+    .argument('[POINTS]', POINTS_HELP)
+    .option('--all', 'measure between all the vertices, in place of POINTS')
+    .option('--limit <R>', 'with --all, leave out the pairs that are further apart than this', parseDistance)
     .option('-o, --output <FILE>', `${MATRIX_OUTPUT_HELP}; if the run is interrupted, the same command resumes it`)
-    .addOption(choiceOption('--method <M>', 'how to measure', METHODS).default('exact'))
+    .addOption(
+      choiceOption('--method <M>', 'how to measure (fast is an approximation, for --all)', [
+        ...METHODS,
+        'fast',
+      ]).default('exact'),
+    )
     .option('-j, --jobs <N>', 'worker threads, up to one for each core (the default)', wholeNumber(1, 1024))
     .option('--shard <K/N>', 'compute only share K of N of the rows, for tautline merge', parseShare);
   addLandmarkOptions(addSurfaceOptions(command))
@@ -113,6 +144,7 @@ export function define(command: Command): void {
         'tautline matrix skull.ply landmarks.mrk.json -o distances.csv',
         'tautline matrix lh.pial vertices.txt --jobs 8 -o distances.npy',
         'tautline matrix lh.pial vertices.txt --shard 2/16 -o shards/2.csv',
+        'tautline matrix lh.pial --all --limit 20 -o near.npz',
       ),
     )
     .action(matrix);

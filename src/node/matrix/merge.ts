@@ -7,23 +7,29 @@ export interface ShardFile {
   header: ShardHeader;
 }
 
+/** A shard of either kind: of some points, or of all vertices. */
+interface AnyShard {
+  path: string;
+  header: Omit<ShardHeader, 'labels'>;
+}
+
 const MOST_LISTED = 20;
 
 function refuse(cause: string): never {
   throw new TautlineError('BAD_FILE', cause);
 }
 
-function checkSameJob(first: ShardFile, { path, header }: ShardFile): void {
+function checkSameJob(first: AnyShard, { path, header }: AnyShard, inputs: string): void {
   if (header.job !== first.header.job) {
     const or = header.version === first.header.version ? '' : ', or two versions of Tautline read them differently';
-    refuse(`${path} and ${first.path} belong to different jobs: their mesh, points, mask, weld or method differ${or}`);
+    refuse(`${path} and ${first.path} belong to different jobs: their ${inputs} differ${or}`);
   }
   if (header.of !== first.header.of) {
     refuse(`${path} is one of ${header.of} shards, but ${first.path} is one of ${first.header.of}`);
   }
 }
 
-function checkComplete(found: Map<number, ShardFile>, of: number): void {
+function checkComplete(found: Map<number, AnyShard>, of: number): void {
   const count = of - found.size;
   if (count === 0) return;
   const missing: string[] = [];
@@ -34,21 +40,26 @@ function checkComplete(found: Map<number, ShardFile>, of: number): void {
   refuse(`${count === 1 ? 'a shard is' : `${count} shards are`} missing: ${missing.join(', ')}`);
 }
 
-/** The shards of one matrix, given in any order, in the order of their rows. Each must be there once. */
-export async function gatherShards(paths: string[]): Promise<ShardFile[]> {
-  const first = { path: paths[0], header: await readHeader(paths[0]) };
-  const { labels, of } = first.header;
-  const found = new Map<number, ShardFile>();
-  for (const path of paths) {
-    const file = { path, header: { ...(await readHeader(path)), labels } };
-    checkSameJob(first, file);
+/** The shards of one matrix, given in any order. Each must be there once. `inputs` names what decides a job. */
+export function inOrderOfRows<Shard extends AnyShard>(files: readonly Shard[], inputs: string): Shard[] {
+  const { of } = files[0].header;
+  const found = new Map<number, Shard>();
+  for (const file of files) {
+    checkSameJob(files[0], file, inputs);
     const { shard } = file.header;
     const twin = found.get(shard);
-    if (twin) refuse(`${twin.path} and ${path} are both shard ${shard}/${of}`);
+    if (twin) refuse(`${twin.path} and ${file.path} are both shard ${shard}/${of}`);
     found.set(shard, file);
   }
   checkComplete(found, of);
   return [...found.values()].sort((a, b) => a.header.shard - b.header.shard);
+}
+
+export async function gatherShards(paths: string[]): Promise<ShardFile[]> {
+  const { labels } = await readHeader(paths[0]);
+  const files: ShardFile[] = [];
+  for (const path of paths) files.push({ path, header: { ...(await readHeader(path)), labels } });
+  return inOrderOfRows(files, 'mesh, points, mask, weld or method');
 }
 
 export async function* mergedRows(shards: readonly ShardFile[]): AsyncGenerator<Float64Array> {

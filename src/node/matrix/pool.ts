@@ -4,7 +4,7 @@ import { TautlineError } from '../../mesh/errors.js';
 import { shareSurface } from '../../mesh/share.js';
 import type { Surface } from '../../mesh/surface.js';
 import type { Method, ProgressOptions, SurfacePoint } from '../../mesh/types.js';
-import type { Refusal, WorkerSetup } from './worker.js';
+import type { Refusal, Work, WorkerSetup } from './worker.js';
 
 /** What decides the numbers of a matrix. */
 export interface MatrixJob {
@@ -26,10 +26,10 @@ export interface PoolOptions extends ProgressOptions {
   signal?: AbortSignal;
 }
 
-/** How far each worker may run ahead of a slow row. It bounds the rows in memory. */
-const ROWS_AHEAD = 8;
+/** How far each worker may run ahead of a slow task, or of a slow reader. It bounds the results in memory. */
+const TASKS_AHEAD = 8;
 
-async function startPool({ surface, points, method }: MatrixJob, threads: number): Promise<Tinypool> {
+async function startPool(surface: Surface, work: Work, threads: number): Promise<Tinypool> {
   const { Tinypool } = await import('tinypool');
   return new Tinypool({
     filename: new URL('worker.js', import.meta.url).href,
@@ -37,49 +37,59 @@ async function startPool({ surface, points, method }: MatrixJob, threads: number
     maxThreads: threads,
     // Flags meant for the main script, such as --input-type, can stop a worker from starting.
     execArgv: [],
-    workerData: { shared: shareSurface(surface), points, method } satisfies WorkerSetup,
+    workerData: { shared: shareSurface(surface), work } satisfies WorkerSetup,
   });
 }
 
-function requestRow(pool: Tinypool, row: number): Promise<Float64Array> {
-  const task = pool.run(row).then((result: Float64Array | Refusal) => {
+function request<Result extends ArrayBufferView>(pool: Tinypool, task: number): Promise<Result> {
+  const answer = pool.run(task).then((result: Result | Refusal) => {
     if ('code' in result) throw new TautlineError(result.code, result.message);
     return result;
   });
-  // A failure is seen when its row's turn comes, or not at all once the pool is being stopped.
-  task.catch(() => {});
-  return task;
+  // A failure is seen when its task's turn comes, or not at all once the pool is being stopped.
+  answer.catch(() => {});
+  return answer;
 }
 
-/** Computes rows on worker threads that share one copy of the surface, and gives them in order. */
-export async function* computeRows(
-  job: MatrixJob,
+/** Runs numbered tasks on worker threads that share one copy of the surface, and gives their results in order. */
+export async function* runTasks<Result extends ArrayBufferView>(
+  surface: Surface,
+  work: Work,
   { start, end }: RowRange,
   { jobs = Infinity, signal, onProgress }: PoolOptions,
-): AsyncGenerator<Float64Array> {
+): AsyncGenerator<Result> {
   signal?.throwIfAborted();
   if (start === end) return;
   // A thread beyond the cores would only add its own heap and working arrays.
   const threads = Math.min(jobs, availableParallelism(), end - start);
-  const pool = await startPool(job, threads);
+  const pool = await startPool(surface, work, threads);
   let interrupt = (_reason: unknown): void => {};
   const abort = (): void => interrupt(signal?.reason);
   signal?.addEventListener('abort', abort);
   pool.on('error', (error) => interrupt(error));
-  const pending: Promise<Float64Array>[] = [];
+  const pending: Promise<Result>[] = [];
   try {
-    for (let row = start; row < end; row++) {
+    for (let task = start; task < end; task++) {
       signal?.throwIfAborted();
-      while (pending.length < Math.min(threads * ROWS_AHEAD, end - row))
-        pending.push(requestRow(pool, row + pending.length));
-      yield await new Promise<Float64Array>((resolve, reject) => {
+      while (pending.length < Math.min(threads * TASKS_AHEAD, end - task))
+        pending.push(request(pool, task + pending.length));
+      yield await new Promise<Result>((resolve, reject) => {
         interrupt = reject;
         pending.shift()?.then(resolve, reject);
       });
-      onProgress?.((row + 1 - start) / (end - start));
+      onProgress?.((task + 1 - start) / (end - start));
     }
   } finally {
     signal?.removeEventListener('abort', abort);
     await pool.destroy();
   }
+}
+
+/** The rows of a matrix of points, in order. */
+export function computeRows(
+  { surface, points, method }: MatrixJob,
+  rows: RowRange,
+  options: PoolOptions,
+): AsyncGenerator<Float64Array> {
+  return runTasks(surface, { points, method }, rows, options);
 }

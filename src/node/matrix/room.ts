@@ -67,8 +67,8 @@ function diskOf(folder: string): Disk | undefined {
   }
 }
 
-/** Refuses files that their disks cannot hold at the same time. */
-export function checkRoom(needs: readonly Need[], findDisk = diskOf): void {
+/** Refuses files that their disks cannot hold at the same time. `smaller` says how to need less. */
+export function checkRoom(needs: readonly Need[], findDisk = diskOf, smaller = 'use fewer points'): void {
   const disks = needs.map(({ folder }) => findDisk(folder));
   for (const [i, { what, folder, bytes, advice }] of needs.entries()) {
     const disk = disks[i];
@@ -83,6 +83,6 @@ export function checkRoom(needs: readonly Need[], findDisk = diskOf): void {
     const parts = sharing.map((need) => `${inUnits(need.bytes)} for ${need.what}`).join(', ');
     const ways = [...new Set(sharing.map((need) => need.advice))].join(', or ');
     const lack = `the disk of ${folder} has ${inUnits(disk.freeBytes)} free, but about ${inUnits(total)} is needed`;
-    refuse(`${lack} (${parts}); use fewer points, or ${ways}`);
+    refuse(`${lack} (${parts}); ${smaller}, or ${ways}`);
   }
 }

@@ -3,23 +3,30 @@ import { TautlineError } from '../../mesh/errors.js';
 import { adoptSurface, type SharedSurface } from '../../mesh/share.js';
 import type { Method, SurfacePoint } from '../../mesh/types.js';
 import { distanceRows } from '../../search/matrix.js';
+import { type BlockWork, measureBlock } from './all/measure.js';
+
+/** What the numbered tasks are: the rows of a matrix of points, or blocks of the matrix of all vertices. */
+export type Work = { points: SurfacePoint[]; method: Method } | BlockWork;
 
 export interface WorkerSetup {
   shared: SharedSurface;
-  points: SurfacePoint[];
-  method: Method;
+  work: Work;
 }
 
 /** A `TautlineError` as plain data: a thrown one would lose its class and code between threads. */
 export type Refusal = Pick<TautlineError, 'code' | 'message'>;
 
 // Tinypool puts its own data first. Taking ours from there saves loading the pool's code in every worker.
-const { shared, points, method }: WorkerSetup = workerData[1];
-const rowOf = distanceRows(adoptSurface(shared), points, method);
+const { shared, work }: WorkerSetup = workerData[1];
+const surface = adoptSurface(shared);
+const compute =
+  'points' in work
+    ? distanceRows(surface, work.points, work.method)
+    : (block: number) => measureBlock(surface, work, block);
 
-export default function computeRow(row: number): Float64Array | Refusal {
+export default function runTask(task: number): Float64Array | Uint8Array | Refusal {
   try {
-    return rowOf(row);
+    return compute(task);
   } catch (error) {
     if (error instanceof TautlineError) return { code: error.code, message: error.message };
     throw error;
