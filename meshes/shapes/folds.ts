@@ -20,7 +20,7 @@ function blur(values: number[], neighbours: number[][], times: number): number[]
 }
 
 /** The same scatter from -0.5 to 0.5 on every run. */
-function noise(index: number): number {
+export function noise(index: number): number {
   return (Math.imul(Math.imul(index + 7, 0x9e3779b1) ^ (index << 13) ^ (index >> 3), 0x85ebca6b) >>> 0) / 2 ** 32 - 0.5;
 }
 
