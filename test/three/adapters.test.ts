@@ -201,7 +201,7 @@ describe('lines', () => {
 });
 
 test("the manual's example draws the geodesic over the edge of a stretched box", () => {
-  const example = /```js\n(.*?)```/s.exec(readFileSync('docs/three.md', 'utf8'))[1];
+  const example = /^## three\.js.*?```js\n(.*?)```/ms.exec(readFileSync('docs/api.md', 'utf8'))[1];
   expect(example.trim().split('\n').filter(Boolean).length).toBeLessThanOrEqual(10);
   const model = new THREE.Mesh(box(), material);
   model.scale.set(3, 1, 1);
