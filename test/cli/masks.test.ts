@@ -16,7 +16,7 @@ const distancesIn = (name) =>
 const DETOUR = 30 * Math.SQRT2 + 10 + Math.hypot(20, 30);
 const MASK = '--mask lh.cortex-a.label';
 
-describe.concurrent('--mask', () => {
+describe('--mask', () => {
   test('keeps a path off the medial wall', async () => {
     expect(lengthIn(await succeed(`path mesh-a.obj --from 0 --to 6 --method exact ${MASK}`))).toBeCloseTo(DETOUR, 7);
   });
@@ -60,7 +60,7 @@ describe.concurrent('--mask', () => {
   });
 });
 
-describe.concurrent('sources', () => {
+describe('sources', () => {
   test('from a label', async () => {
     await succeed('field lh-a.white --points lh.roi-a.label -o roi-field.csv');
     const distances = distancesIn('roi-field.csv').map(Number);
@@ -91,7 +91,7 @@ describe.concurrent('sources', () => {
   });
 });
 
-describe.concurrent('--follow', () => {
+describe('--follow', () => {
   test('takes MGH', async () => {
     expect(lengthIn(await succeed('trace mesh-a.obj ends-a.txt --follow lh.cost-a.mgh'))).toBe(60);
   });

@@ -15,7 +15,7 @@ async function traced(line) {
 }
 
 // mesh-a.obj is a folded sheet, so each right length is a straight line in its unfolding.
-test.concurrent.each([
+test.each([
   ['mesh-a.obj curves-a.mrk.json', [40, 25], /^$/],
   ['mesh-a.obj loop-a.mrk.json', [90], /^$/],
   ['mesh-a.obj points-a.mrk.json', [76], /^warning: .*counts as mm.*\n$/],

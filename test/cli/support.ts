@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, expect } from 'vitest';
 import { grid } from '../support/meshes.js';
+import { runHosted } from './hosts.js';
 
 export const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 export const MAIN = join(ROOT, 'dist/cli/main.js');
@@ -31,17 +32,20 @@ export async function printedUrl({ child, printed, ended }) {
   return printed.stdout.trim();
 }
 
-/** A temporary folder, removed after the file's tests, and `tautline` run as a child process in it. */
+/** A string is split at its spaces; an array is taken as it is. */
+const wordsOf = (line) => (Array.isArray(line) ? line : line.split(' '));
+
+/**
+ * A temporary folder, removed after the file's tests, and `tautline` run in it. `begin` starts a process of its own,
+ * for tests of signals, pipes, memory and the environment. The others reuse one, which is several times quicker.
+ */
 export function workspace() {
   const folder = mkdtempSync(join(tmpdir(), 'tautline-test-'));
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
   const at = (name) => join(folder, name);
-  // A string is split at its spaces; an array is taken as it is.
-  const begin = (line, env) =>
-    start(process.execPath, [MAIN, ...(Array.isArray(line) ? line : line.split(' '))], {
-      cwd: folder,
-      env: { ...process.env, ...env },
-    });
+  const settings = (env) => ({ cwd: folder, env: { ...process.env, ...env } });
+  const begin = (line, env) => start(process.execPath, [MAIN, ...wordsOf(line)], settings(env));
+  const run = (line) => runHosted(MAIN, wordsOf(line), settings());
   return {
     folder,
     at,
@@ -49,16 +53,16 @@ export function workspace() {
     write: (name, content) => writeFileSync(at(name), content),
     read: (name) => readFileSync(at(name), 'utf8'),
     bytes: (name) => readFileSync(at(name)),
-    run: (line) => begin(line).ended,
+    run,
     /** Expects success and silence on standard error, and gives standard output. */
     async succeed(line) {
-      const { status, stdout, stderr } = await begin(line).ended;
+      const { status, stdout, stderr } = await run(line);
       expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
       return stdout;
     },
     /** Expects an exit status, no result, and one line that names the cause. */
     async fail(line, expected, cause) {
-      const { status, stdout, stderr } = await begin(line).ended;
+      const { status, stdout, stderr } = await run(line);
       expect(stderr).toMatch(/^error: [^\n]+\n$/);
       expect(stderr).toMatch(cause);
       expect({ status, stdout }).toEqual({ status: expected, stdout: '' });
