@@ -1,8 +1,8 @@
 /** What the commands of `tautline dicom` share. */
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { checkAnonymizing } from '../io/dicom/anonymize-options.js';
-import { counted } from '../io/dicom/doubts.js';
 import { TautlineError } from '../mesh/errors.js';
+import { counted } from '../mesh/wording.js';
 import type { Anonymizing } from '../node/dicom/anonymizer.js';
 import type { Reporter } from '../node/dicom/folders.js';
 import { once } from './arguments.js';

@@ -22,6 +22,12 @@ export function statIfThere(path: string): Stats | undefined {
   }
 }
 
+/** Whether a path leads to the file or folder of `stats`, under any name. */
+export function leadsTo(path: string | undefined, stats: Stats): boolean {
+  const found = path === undefined ? undefined : statIfThere(path);
+  return found?.ino === stats.ino && found.dev === stats.dev;
+}
+
 function obstacle(path: string, existing: Stats | undefined): string | undefined {
   const folder = dirname(path);
   if (existing && !existing.isFile()) return existing.isDirectory() ? 'it is a folder' : 'it is not an ordinary file';
@@ -37,12 +43,8 @@ function obstacle(path: string, existing: Stats | undefined): string | undefined
 /** Refuses, before the work begins, an output that cannot be written or that is an input under any name. */
 export function checkOutput(path: string, inputs: readonly (string | undefined)[]): void {
   const existing = statIfThere(path);
-  for (const input of inputs) {
-    const source = existing && input !== undefined ? statIfThere(input) : undefined;
-    if (source && source.ino === existing?.ino && source.dev === existing.dev) {
-      throw new UsageError(`${path} would overwrite the input ${input}: choose another name`);
-    }
-  }
+  const input = existing && inputs.find((each) => leadsTo(each, existing));
+  if (input) throw new UsageError(`${path} would overwrite the input ${input}: choose another name`);
   const cause = obstacle(path, existing);
   if (cause) throw new TautlineError('BAD_FILE', `${path}: cannot be written: ${cause}`);
 }

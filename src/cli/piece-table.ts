@@ -1,6 +1,6 @@
 /** What `cut` prints: the pieces that it made, and a line for those that were apart all along. */
 import type { Piece } from '../cut/pieces.js';
-import { some } from '../mesh/wording.js';
+import { counted, some } from '../mesh/wording.js';
 import { figure, note, printJson, printTable, warn } from './messages.js';
 
 export interface CutOutcome {
@@ -33,7 +33,7 @@ function warnOfSurprises(rows: PieceRow[], { freed, hasLoop }: CutOutcome, asked
 
 function debrisLine(rows: PieceRow[]): string {
   const area = rows.reduce((sum, row) => sum + row.area, 0);
-  const subject = rows.length === 1 ? '1 other piece was' : `${rows.length} other pieces were`;
+  const subject = counted(rows.length, 'other piece was', 'other pieces were');
   const written = rows.some(({ file }) => file) ? 'written too' : 'not written';
   return `${subject} apart before the cut (area ${figure(area, 4)}, ${written}); --json lists all.`;
 }

@@ -9,19 +9,15 @@ import { namePoints, pointsByName } from '../node/study/cohort.js';
 import type { Outcome } from '../node/study/specimen.js';
 import { saveSpecimens } from './landmarks.js';
 import { UsageError, warn } from './messages.js';
-import { checkOutput, statIfThere } from './output.js';
+import { checkOutput, leadsTo, statIfThere } from './output.js';
 import { pointsStem, type StudySpecimen } from './study-files.js';
 
 function makeFolder(folder: string, specimens: readonly StudySpecimen[]): void {
   const own = statIfThere(folder);
   if (own && !own.isDirectory()) throw new UsageError(`--points-out takes a folder, and ${folder} is a file`);
-  for (const { meshPath } of own ? specimens : []) {
-    const other = statIfThere(dirname(meshPath));
-    if (other?.ino === own?.ino && other?.dev === own?.dev)
-      throw new UsageError(
-        `--points-out needs a folder of its own: beside ${meshPath}, they would pass for its landmarks`,
-      );
-  }
+  const beside = own && specimens.find(({ meshPath }) => leadsTo(dirname(meshPath), own))?.meshPath;
+  if (beside)
+    throw new UsageError(`--points-out needs a folder of its own: beside ${beside}, they would pass for its landmarks`);
   try {
     mkdirSync(folder, { recursive: true });
   } catch (error) {

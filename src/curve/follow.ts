@@ -3,6 +3,8 @@ import { checkChoice, TautlineError } from '../mesh/errors.js';
 import { type EdgeLists, perTopology, type Topology } from '../mesh/topology.js';
 import type { SurfacePoint } from '../mesh/types.js';
 import { distance } from '../mesh/vector.js';
+import { BorderSearch } from '../search/border-search.js';
+import { scratch } from '../search/scratch.js';
 
 export const FEATURES = ['ridges', 'valleys', 'creases'] as const;
 type Feature = (typeof FEATURES)[number];
@@ -22,6 +24,8 @@ export interface Costs {
   /** Node -> cost of a unit of length there. */
   readonly rate: Float64Array;
   readonly edges: EdgeLists;
+  /** Lends out a search of these edges. */
+  readonly withSearch: ReturnType<typeof scratch<BorderSearch>>;
 }
 
 const STRENGTHS: Record<Feature, (bend: number) => number> = {
@@ -49,7 +53,8 @@ function costsOfRate({ edges: { start, target, weight } }: Topology, follow: Fol
       cost[slot] = weight[slot] * mean(rate[node], rate[target[slot]]);
     }
   }
-  return { follow, rate, edges: { start, target, weight: cost } };
+  const edges = { start, target, weight: cost };
+  return { follow, rate, edges, withSearch: scratch(() => new BorderSearch(edges)) };
 }
 
 /** Curvature makes a feature cheap to be near, and a sharp edge is cheap to run along. */

@@ -64,13 +64,9 @@ class SearchTree {
   }
 }
 
-const spareSearches = new WeakMap<Costs, BorderSearch>();
-
 /** The path that a `LiveWire` would give, without the memory of a tree of its own. */
 export function followedPath(topology: Topology, costs: Costs, from: SurfacePoint, to: SurfacePoint): Path {
-  const search = spareSearches.get(costs) ?? new BorderSearch(costs.edges);
-  spareSearches.set(costs, search);
-  return new SearchTree(topology, from, costs, search).pathTo(to);
+  return costs.withSearch(topology, (search) => new SearchTree(topology, from, costs, search).pathTo(to));
 }
 
 /**

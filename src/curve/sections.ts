@@ -113,7 +113,7 @@ export function sections(surface: Surface, plane: Plane): Section[] {
 }
 
 /** `sections` behind the door. It checks the plane itself. */
-export function findSections(topology: Topology, given: Plane): Section[] {
+function findSections(topology: Topology, given: Plane): Section[] {
   const { corners } = topology;
   const plane = enterPlane(given);
   const heights = heightsAbove(topology, plane);

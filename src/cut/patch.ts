@@ -1,8 +1,8 @@
 import { cornerOn } from '../mesh/point.js';
 import { pairKey } from '../mesh/tables.js';
-import { isCollapsed, next } from '../mesh/topology.js';
+import { firstCopyOf, isCollapsed, next } from '../mesh/topology.js';
 import { Arrangement } from './arrangement.js';
-import { copiesOf, facesRoundEdge } from './sides.js';
+import { facesRoundEdge } from './sides.js';
 import type { Site, Sites, Stroke } from './sites.js';
 import { triangulate } from './triangulation.js';
 
@@ -31,7 +31,12 @@ function divide(patch: Patch, sites: Sites, face: number, strokes: readonly Stro
   patch.arrangements.set(face, arrangement);
   for (const [from, to] of arrangement.segments) patch.cuts.set(strokeKey(from.site, to.site), [from.site, to.site]);
   const parts = arrangement.marks.length > 3 ? triangulate(arrangement) : sites.around(face);
-  const copies = copiesOf(sites.topology, face);
+  const first = firstCopyOf(sites.topology, face);
+  const isCopy = (other: number): boolean =>
+    !isCollapsed(corners, other) && firstCopyOf(sites.topology, other) === first;
+  const copies = facesRoundEdge(sites.topology, 3 * face)
+    .filter(isCopy)
+    .sort((a, b) => a - b);
   for (const copy of copies) {
     const woundAlike = corners[next(cornerOn(corners, copy, corners[3 * face]))] === corners[3 * face + 1];
     for (let i = 0; i < parts.length; i += 3) {

@@ -92,6 +92,7 @@ export function numberSides(topology: Topology, cut: CutMesh, seams: Uint8Array,
   let last = renumberSides(sides, 0);
   const bySeam = besideSeams(cut, seams);
   const stitchedTo = stitchOpenEdges(topology, near, bulk, sides);
+  // The surface has joined all within its weld. These are the ones that it left open, which a saved piece would not.
   const junctions = [...findJunctions(topology, triangles, new OpenEdges(topology, bulk, sides), near).values()].flat();
   const onEdges = new Set(junctions.map(({ vertex }) => nodeOf[vertex]));
   for (let node = 0; node < sides.length; node++) {

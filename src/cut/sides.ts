@@ -1,4 +1,4 @@
-import { cornerOn, cornerPoint, facesAt, sidePoint } from '../mesh/point.js';
+import { cornerPoint, facesAt, sidePoint } from '../mesh/point.js';
 import { isCollapsed, next, type Topology } from '../mesh/topology.js';
 import { doubleArea, nodeDistance } from '../mesh/vector.js';
 
@@ -13,14 +13,6 @@ export function facesRoundNode(topology: Topology, node: number): number[] {
 
 export function facesRoundEdge(topology: Topology, side: number): number[] {
   return facesAt(topology, sidePoint(topology, side, 0.5));
-}
-
-/** The faces on the same three nodes as this one, itself included, in order. */
-export function copiesOf(topology: Topology, face: number): number[] {
-  const { corners } = topology;
-  return facesRoundEdge(topology, 3 * face)
-    .filter((other) => cornerOn(corners, other, corners[3 * face + 2]) >= 0)
-    .sort((a, b) => a - b);
 }
 
 /** A face with three distinct nodes on the edge that a collapsed face has shrunk to, if there is one. */

@@ -5,6 +5,7 @@
 import { TautlineError } from '../mesh/errors.js';
 import { Groups } from '../mesh/tables.js';
 import { next, previous } from '../mesh/topology.js';
+import { brief } from '../mesh/wording.js';
 import type { Cells } from './cells.js';
 import type { Site, Stroke } from './sites.js';
 
@@ -21,7 +22,7 @@ function refuse(cause: string): never {
 
 function placeOf({ sites }: Cells, site: Site): string {
   const position = sites.position(site);
-  return `(${position.map((value) => Number(value.toPrecision(5))).join(', ')})`;
+  return `(${position.map((value) => brief(value, 5)).join(', ')})`;
 }
 
 function bordersOf({ patch, edges, flows, cellOf }: Cells): Border[] {

@@ -1,10 +1,10 @@
 import { nearestOnSide } from '../mesh/sides.js';
 import { append } from '../mesh/tables.js';
-import { isCollapsed, next, type Topology } from '../mesh/topology.js';
+import { firstCopyOf, isCollapsed, next, type Topology } from '../mesh/topology.js';
 import type { SurfacePoint, Vec3 } from '../mesh/types.js';
 import { distance, distanceToNode } from '../mesh/vector.js';
 import { refuseGap } from './check-paths.js';
-import { copiesOf, faceBeside, facesRoundEdge, facesRoundNode, isThin, longestSide } from './sides.js';
+import { faceBeside, facesRoundEdge, facesRoundNode, isThin, longestSide } from './sides.js';
 import type { Site, Sites, Stroke } from './sites.js';
 
 /** A way from a face into those `beyond`, a `share` of the way along one of its sides. */
@@ -65,7 +65,7 @@ export class Strokes {
     // A face with no width has no room for a cut along it, only across it. The way along is its longest side.
     const goesRound = this.hasNoWidth(whole) && new Set([...from.nodes, ...to.nodes]).size > 2;
     const stops = goesRound ? [from, this.foot(whole, from), this.foot(whole, to), to] : [from, to];
-    const [first] = copiesOf(topology, whole);
+    const first = firstCopyOf(topology, whole);
     for (let i = 1; i < stops.length; i++) {
       if (stops[i - 1] === stops[i]) continue;
       const stroke: Stroke = [stops[i - 1], stops[i]];

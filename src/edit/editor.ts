@@ -1,3 +1,4 @@
+// One class, as released, and so one long file. Each method only hands the state to a function in a file beside this.
 import type { Follow } from '../curve/follow.js';
 import type { FollowOptions } from '../curve/live-wire.js';
 import type { Piece } from '../cut/pieces.js';

@@ -3,21 +3,17 @@
  * `locate`, and lets points out through `leave`. Within, faces are the topology's and points are shared; without,
  * faces are the mesh's and points are the caller's own.
  */
-import { describeValue, TautlineError } from './errors.js';
+import { describeValue, refuseArgument } from './errors.js';
 import { isFragment, meshFaceOf, weightsInWhole } from './parts.js';
 import type { Topology } from './topology.js';
 import type { Path, ProgressOptions, SurfacePoint } from './types.js';
 
-function refuse(cause: string): never {
-  throw new TautlineError('BAD_ARGUMENT', cause);
-}
-
 export function topologyOf(surface: { readonly topology: Topology }): Topology {
   if (surface?.topology?.corners) return surface.topology;
   if (typeof surface === 'object' && surface && 'positions' in surface) {
-    refuse('this is a mesh, where a surface is needed: pass new Surface(mesh)');
+    refuseArgument('this is a mesh, where a surface is needed: pass new Surface(mesh)');
   }
-  return refuse(`a Surface is needed, not ${describeValue(surface)}`);
+  return refuseArgument(`a Surface is needed, not ${describeValue(surface)}`);
 }
 
 /** Options that are not known are let be. So are a false value and the index that `map` passes, which mean none. */
@@ -25,24 +21,25 @@ export function optionsOf<Options extends object>(options: Options | undefined):
   if (!options || Number.isInteger(options)) return {};
   if (typeof options !== 'object') {
     const example = typeof options === 'string' ? `, such as { method: '${String(options).slice(0, 20)}' }` : '';
-    refuse(`options must be an object${example}, not ${describeValue(options)}`);
+    refuseArgument(`options must be an object${example}, not ${describeValue(options)}`);
   }
   const { onProgress } = options as ProgressOptions;
   if (onProgress && typeof onProgress !== 'function')
-    refuse(`onProgress must be a function, not ${describeValue(onProgress)}`);
+    refuseArgument(`onProgress must be a function, not ${describeValue(onProgress)}`);
   return options;
 }
 
 export function listOf<Item>(name: string, list: readonly Item[]): readonly Item[] {
-  return Array.isArray(list) ? list : refuse(`${name} must be a list, not ${describeValue(list)}`);
+  return Array.isArray(list) ? list : refuseArgument(`${name} must be a list, not ${describeValue(list)}`);
 }
 
 /** One number for each vertex, from any kind of array. */
 export function perVertexOf(name: string, values: ArrayLike<number>, vertices: number): Float64Array {
   if (typeof values !== 'object' || values?.length === undefined) {
-    refuse(`${name} must be a number for each vertex, not ${describeValue(values)}`);
+    refuseArgument(`${name} must be a number for each vertex, not ${describeValue(values)}`);
   }
-  if (values.length !== vertices) refuse(`${name} has ${values.length} values, but the mesh has ${vertices} vertices`);
+  if (values.length !== vertices)
+    refuseArgument(`${name} has ${values.length} values, but the mesh has ${vertices} vertices`);
   return values instanceof Float64Array ? values : Float64Array.from(values);
 }
 

@@ -34,6 +34,10 @@ export class TautlineError extends Error {
   }
 }
 
+export function refuseArgument(cause: string): never {
+  throw new TautlineError('BAD_ARGUMENT', cause);
+}
+
 /** Refuses an option that is not one of `choices`. */
 export function checkChoice(option: string, value: unknown, choices: readonly string[]): void {
   if (typeof value === 'string' && choices.includes(value)) return;

@@ -1,6 +1,6 @@
 /** Filters as users write them, `NAME:SIZE`. They mean the same on a scan as on a surface. */
 import { listOf } from './door.js';
-import { describeValue, TautlineError } from './errors.js';
+import { describeValue, refuseArgument } from './errors.js';
 
 export const FILTER_NAMES = [
   'gaussian',
@@ -32,10 +32,6 @@ const SIGMAS_IN_FWHM = Math.sqrt(8 * Math.LN2);
 const SCALES_PER_DOUBLING = 2;
 const WIDEST_RANGE = 1000;
 
-function refuse(cause: string): never {
-  throw new TautlineError('BAD_ARGUMENT', cause);
-}
-
 /** Both ends, and between them in equal ratios. */
 function scalesBetween(least: number, most: number): number[] {
   const steps = Math.ceil(SCALES_PER_DOUBLING * Math.log2(most / least) - 1e-9);
@@ -43,23 +39,23 @@ function scalesBetween(least: number, most: number): number[] {
 }
 
 export function parseFilter(text: string): Filter {
-  if (typeof text !== 'string') refuse(`a filter is text, such as gaussian:1.5, not ${describeValue(text)}`);
+  if (typeof text !== 'string') refuseArgument(`a filter is text, such as gaussian:1.5, not ${describeValue(text)}`);
   const quoted = JSON.stringify(text.slice(0, 40));
   const [word, ...rest] = text.split(':');
   const name = FILTER_NAMES.find((known) => known === word.trim().toLowerCase());
-  if (!name) refuse(`${quoted} is not a filter; write NAME:SIZE, with one of ${FILTER_NAMES.join(', ')}`);
+  if (!name) refuseArgument(`${quoted} is not a filter; write NAME:SIZE, with one of ${FILTER_NAMES.join(', ')}`);
   const sizes = rest.join(':').trim();
   const isFwhm = FWHM.test(sizes);
-  if (name in BALLS && /fwhm/i.test(sizes)) refuse(`${quoted} has a FWHM, but ${name} takes a radius`);
+  if (name in BALLS && /fwhm/i.test(sizes)) refuseArgument(`${quoted} has a FWHM, but ${name} takes a radius`);
   const [, first, last] = SIZES.exec(sizes.replace(FWHM, '')) ?? [];
   const [least, size] = [first, last ?? first].map((number) => Number(number) / (isFwhm ? SIGMAS_IN_FWHM : 1));
-  if (name !== 'medialness' && last !== undefined) refuse(`${quoted} has a range; only medialness takes one`);
+  if (name !== 'medialness' && last !== undefined) refuseArgument(`${quoted} has a range; only medialness takes one`);
   if (!(least > 0 && size < Infinity)) {
     const example = `${/fwhm/i.test(sizes) ? 'fwhm=' : ''}${name === 'medialness' ? '1-4' : '1.5'}`;
-    refuse(`${quoted} needs a size above 0, such as ${name}:${example}`);
+    refuseArgument(`${quoted} needs a size above 0, such as ${name}:${example}`);
   }
   if (size < least || size > WIDEST_RANGE * least)
-    refuse(`the range of ${quoted} must rise, by at most ${WIDEST_RANGE} times`);
+    refuseArgument(`the range of ${quoted} must rise, by at most ${WIDEST_RANGE} times`);
   return { name, size, scales: scalesBetween(least, size) };
 }
 

@@ -1,4 +1,4 @@
-import { faceOf, isCollapsed, next, perTopology, previous, type Topology } from './topology.js';
+import { faceOf, firstCopyOf, isCollapsed, next, perTopology, type Topology } from './topology.js';
 import type { Vec3 } from './types.js';
 import { norm } from './vector.js';
 
@@ -34,20 +34,12 @@ export function orientLike(topology: Topology, source: Source): void {
   sources.set(topology, source);
 }
 
-function isDouble({ corners, ring }: Topology, face: number): boolean {
-  const apex = corners[3 * face + 2];
-  for (let side = ring[3 * face]; side !== 3 * face; side = ring[side]) {
-    if (side < 3 * face && corners[previous(side)] === apex) return true;
-  }
-  return false;
-}
-
 function measureFaces(topology: Topology): Pick<Orientation, 'normals' | 'areas'> {
   const { xyz, corners } = topology;
   const normals = new Float64Array(corners.length);
   const areas = new Float64Array(corners.length / 3);
   for (let face = 0; face < areas.length; face++) {
-    if (isCollapsed(corners, face) || isDouble(topology, face)) continue;
+    if (isCollapsed(corners, face) || firstCopyOf(topology, face) !== face) continue;
     const a = 3 * corners[3 * face];
     const b = 3 * corners[3 * face + 1];
     const c = 3 * corners[3 * face + 2];

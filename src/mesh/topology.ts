@@ -88,6 +88,15 @@ export function isCollapsed(corners: Int32Array, face: number): boolean {
   return a === b || b === c || c === a;
 }
 
+/** The first face on the same three nodes as one that is not collapsed: itself, unless it is a double. */
+export function firstCopyOf({ corners, ring }: Pick<Topology, 'corners' | 'ring'>, face: number): number {
+  let first = face;
+  for (let side = ring[3 * face]; side !== 3 * face; side = ring[side]) {
+    if (corners[previous(side)] === corners[3 * face + 2]) first = Math.min(first, faceOf(side));
+  }
+  return first;
+}
+
 /** Visits, by one of its sides, each edge that has other than two faces, collapsed ones aside. */
 export function forEachOddEdge(
   { corners, ring }: Pick<Topology, 'corners' | 'ring'>,

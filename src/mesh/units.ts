@@ -5,6 +5,9 @@ type Unit = keyof typeof MILLIMETRES;
 
 export const UNITS = Object.keys(MILLIMETRES) as Unit[];
 
+/** Units differ by 10 or more, inches and centimetres aside. Specimens of one study seldom differ by half of that. */
+export const ODD_SIZE = 5;
+
 const SPELLINGS: Record<Unit, RegExp> = {
   nm: /^(nm|nanomet(er|re)s?)$/i,
   um: /^([uµμ]m|microns?|micromet(er|re)s?)$/i,

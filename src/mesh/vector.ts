@@ -8,6 +8,15 @@ export function minus(a: Vec3, b: Vec3): Vec3 {
   return [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
 }
 
+export function scaled(vector: Vec3, factor: number): Vec3 {
+  return [vector[0] * factor, vector[1] * factor, vector[2] * factor];
+}
+
+/** `from`, and then `count` steps. */
+export function stepped(from: Vec3, step: Vec3, count: number): Vec3 {
+  return [from[0] + count * step[0], from[1] + count * step[1], from[2] + count * step[2]];
+}
+
 export function dot(a: Vec3, b: Vec3): number {
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }

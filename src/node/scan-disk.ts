@@ -3,13 +3,14 @@ import { dirname, join } from 'node:path';
 import { refuse, refuseSize } from '../io/core/refuse.js';
 import { formatOf, list } from '../io/scan/list.js';
 import { read } from '../io/scan/read.js';
+import { SlicePool } from '../io/scan/slice-pool.js';
 import type { ListScansOptions, ScanFile, ScanFormat, ScanInfo, SerializeScanOptions } from '../io/scan/types.js';
 import { optionsOf } from '../mesh/door.js';
 import { checkChoice, describeValue, TautlineError } from '../mesh/errors.js';
 import type { Scan } from '../scan/scan.js';
 import { fileError, findBeside, writeWhole } from './files.js';
 import type { ReadScanOptions } from './scan-files.js';
-import { ScanPool } from './scan-pool.js';
+import { ScanThreads } from './scan-threads.js';
 
 const MOST_FILES = 200_000;
 /** One call of the system reads less than 2 GiB. */
@@ -105,7 +106,7 @@ export async function listFrom(path: string, given?: ListScansOptions): Promise<
 
 export async function readFrom(path: string, given?: ReadScanOptions): Promise<Scan> {
   const options = optionsAt(path, given);
-  const decoder = new ScanPool(options.jobs);
+  const decoder = new SlicePool(new ScanThreads(options.jobs));
   try {
     return await read(await filesAt(path, options), { ...options, decoder });
   } finally {

@@ -1,8 +1,9 @@
 import { optionsOf } from '../mesh/door.js';
-import { checkChoice, describeValue } from '../mesh/errors.js';
+import { checkChoice, describeValue, refuseArgument } from '../mesh/errors.js';
 import { parseFilters } from '../mesh/filters.js';
 import type { Mesh } from '../mesh/types.js';
 import { boundsOf, distance, nodePosition } from '../mesh/vector.js';
+import { brief } from '../mesh/wording.js';
 import { filterScan } from './filter.js';
 import { type Level, labelOf, levelOf } from './level.js';
 import { type Boundary, march, type Shell } from './march.js';
@@ -11,7 +12,7 @@ import { areaOf, largestPiece } from './pieces.js';
 import { type Report, type ScanCallOptions, stages } from './progress.js';
 import { reduceShell } from './reduce.js';
 import { Frame } from './sample.js';
-import { checkScan, refuse, type Scan } from './scan.js';
+import { checkScan, type Scan } from './scan.js';
 import { smoothShell } from './smooth.js';
 import { finestSpacing, keepApart, needsDoubles } from './spacing.js';
 import { rangeOf } from './voxels.js';
@@ -43,13 +44,14 @@ const ROUNDING = 1e-6;
 
 function checkOptions({ filters = [], level, label, cap, keep, smooth = 0, triangles }: ExtractOptions): void {
   parseFilters(filters);
-  if (level !== undefined && label !== undefined) refuse('give a level or a label, not both');
-  if (cap !== undefined && typeof cap !== 'boolean') refuse(`cap must be true or false, not ${describeValue(cap)}`);
+  if (level !== undefined && label !== undefined) refuseArgument('give a level or a label, not both');
+  if (cap !== undefined && typeof cap !== 'boolean')
+    refuseArgument(`cap must be true or false, not ${describeValue(cap)}`);
   if (keep !== undefined) checkChoice('keep', keep, ['largest']);
   if (!(Number.isInteger(smooth) && smooth >= 0 && smooth <= MOST_PASSES))
-    refuse(`smooth must be a whole number of passes from 0 to ${MOST_PASSES}, not ${describeValue(smooth)}`);
+    refuseArgument(`smooth must be a whole number of passes from 0 to ${MOST_PASSES}, not ${describeValue(smooth)}`);
   if (triangles !== undefined && !(Number.isInteger(triangles) && triangles >= 4))
-    refuse(`triangles must be a whole number of 4 or more, not ${describeValue(triangles)}`);
+    refuseArgument(`triangles must be a whole number of 4 or more, not ${describeValue(triangles)}`);
 }
 
 /** The scan to march through, once filtered, and the boundary to find in it. */
@@ -74,8 +76,10 @@ function prepare(given: Scan, options: ExtractOptions, onProgress: Report): [Sca
 
 function refuseEmpty(scan: Scan, [low, high]: Boundary['range']): never {
   const { min, max } = rangeOf(scan.voxels);
-  const values = min <= max ? `run from ${+min.toPrecision(7)} to ${+max.toPrecision(7)}` : 'are all NaN';
-  return refuse(`there is no surface ${low === high ? 'of label' : 'at level'} ${low}: the scan's values ${values}`);
+  const values = min <= max ? `run from ${brief(min, 7)} to ${brief(max, 7)}` : 'are all NaN';
+  return refuseArgument(
+    `there is no surface ${low === high ? 'of label' : 'at level'} ${low}: the scan's values ${values}`,
+  );
 }
 
 /** 1 for each vertex that lies where the scan ends. */
@@ -105,7 +109,7 @@ function reduce(shell: Shell, scan: Scan, target: number, report: Report, warn: 
   if (count > target)
     warn?.(`the surface's pieces, handles and rims need ${count} triangles, not ${target}; keep the largest or filter`);
   if (change > HARMLESS_CHANGE || drift > Math.max(finestSpacing(scan) / 4, HARMLESS_DRIFT * distance(min, max))) {
-    const harm = `by about ${+drift.toPrecision(1)} mm in places, and its area by ${Math.round(100 * change)}%`;
+    const harm = `by about ${brief(drift, 1)} mm in places, and its area by ${Math.round(100 * change)}%`;
     warn?.(`reducing to ${count} triangles moved the surface ${harm}; lengths change too, so allow more`);
   }
   return reduced;
@@ -124,7 +128,7 @@ export function extractSurface(scan: Scan, options: ExtractOptions = {}): Mesh {
   const chosen = optionsOf(options);
   checkOptions(chosen);
   if (scan.size.includes(1))
-    refuse(`a surface needs two voxels or more each way; the scan is ${scan.size.join(' x ')}`);
+    refuseArgument(`a surface needs two voxels or more each way; the scan is ${scan.size.join(' x ')}`);
   const { filters = [], keep, smooth = 0, triangles = Infinity, onProgress, onWarning } = chosen;
   const weights = [5 * filters.length, 1, smooth / 5, triangles < Infinity ? 15 : 0];
   const [filtering, marching, smoothing, reducing] = stages(onProgress, weights);
@@ -133,7 +137,7 @@ export function extractSurface(scan: Scan, options: ExtractOptions = {}): Mesh {
   let shell = march(source, boundary, marching);
   if (shell.triangles.length === 0) {
     if (chosen.label !== undefined && source !== scan)
-      refuse(`label ${chosen.label} has no surface once it is filtered`);
+      refuseArgument(`label ${chosen.label} has no surface once it is filtered`);
     refuseEmpty(source, boundary.range);
   }
   if (keep) shell = largestPiece(shell, boundary.cap !== undefined);

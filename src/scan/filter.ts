@@ -1,4 +1,5 @@
 import { optionsOf } from '../mesh/door.js';
+import { refuseArgument } from '../mesh/errors.js';
 import { BALLS, type Filter, parseFilters } from '../mesh/filters.js';
 import type { Vec3 } from '../mesh/types.js';
 import { distance } from '../mesh/vector.js';
@@ -7,7 +8,7 @@ import { gaussian, laplacian, medialness } from './gaussian.js';
 import { extremeInBall } from './morphology.js';
 import { gapsOf, voxelPosition } from './placement.js';
 import { type Report, type ScanCallOptions, stages } from './progress.js';
-import { checkScan, refuse, type Scan } from './scan.js';
+import { checkScan, type Scan } from './scan.js';
 import { finestSpacing } from './spacing.js';
 import { allocate, type Voxels } from './voxels.js';
 
@@ -48,11 +49,11 @@ function applied(scan: Scan, { name, size, scales }: Filter, report: Report): Sc
 
 function checkSize(scan: Scan, { name, size }: Filter, warn: ScanCallOptions['onWarning']): void {
   const [first, last] = [[0, 0, 0] as Vec3, scan.size].map((corner) => voxelPosition(scan.placement, corner));
-  const [width, voxel] = [distance(first, last), finestSpacing(scan)].map((length) => +length.toPrecision(3));
+  const [width, voxel] = [distance(first, last), finestSpacing(scan)];
   if (size > WIDEST * width)
-    refuse(`${name}:${size} is far wider than the scan, ${width} mm; sizes are in millimetres`);
+    refuseArgument(`${name}:${size} is far wider than the scan, ${brief(width)} mm; sizes are in millimetres`);
   if (size < (name in BALLS ? 0.99 : NARROWEST) * voxel)
-    warn?.(`${name}:${size} is too small for voxels of ${voxel} mm; sizes are in millimetres`);
+    warn?.(`${name}:${size} is too small for voxels of ${brief(voxel)} mm; sizes are in millimetres`);
 }
 
 /** A sum over uneven slices is a rougher integral than one over even slices. Balls are exact on any. */

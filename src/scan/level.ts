@@ -1,6 +1,6 @@
 /** Choosing the value at which to take a surface. */
-import { checkChoice, describeValue } from '../mesh/errors.js';
-import { checkScan, refuse, type Scan } from './scan.js';
+import { checkChoice, describeValue, refuseArgument } from '../mesh/errors.js';
+import { checkScan, type Scan } from './scan.js';
 
 /** Levels for CT, in Hounsfield units. */
 export const CT_LEVELS = { bone: 300, skin: -500 } as const;
@@ -18,7 +18,7 @@ const LEAST_AIR = 0.01;
 const OUTLIERS = 1e-4;
 
 /** Finite values in order: all, or some from places that fall in step with no row or slice. */
-function sortedSample({ voxels }: Scan): Float64Array {
+export function sortedSample({ voxels }: Scan): Float64Array {
   const pick = (_: number, k: number): number => voxels[Math.floor(((k * GOLDEN) % 1) * voxels.length)];
   const sample = voxels.length > SAMPLE_SIZE ? new Float64Array(SAMPLE_SIZE).map(pick) : new Float64Array(voxels);
   return sample.filter(Number.isFinite).sort();
@@ -76,20 +76,22 @@ export function levelOf(scan: Scan, level: Level | undefined): number {
   if (level === undefined) return suggestLevel(scan);
   if (typeof level === 'number' && Number.isFinite(level)) return level;
   if (typeof level !== 'string' || !Number.isNaN(Number(level)))
-    refuse(`level must be a finite number, or bone or skin, not ${describeValue(level)}`);
+    refuseArgument(`level must be a finite number, or bone or skin, not ${describeValue(level)}`);
   checkChoice('a level that is not a number', level, Object.keys(CT_LEVELS));
   if (!isHounsfield(scan, sortedSample(scan)))
-    refuse(`the level ${level} is for CT in Hounsfield units, which this scan is not in; try ${suggestLevel(scan)}`);
+    refuseArgument(
+      `the level ${level} is for CT in Hounsfield units, which this scan is not in; try ${suggestLevel(scan)}`,
+    );
   return CT_LEVELS[level];
 }
 
 /** The number of a label that is given by number or by name. */
 export function labelOf({ labels = {} }: Scan, label: number | string): number {
   if (typeof label === 'number' && Number.isFinite(label)) return label;
-  if (typeof label !== 'string') refuse(`label must be a number or a name, not ${describeValue(label)}`);
+  if (typeof label !== 'string') refuseArgument(`label must be a number or a name, not ${describeValue(label)}`);
   const named = Object.entries(labels).filter(([, name]) => name === label);
   if (named.length === 1) return Number(named[0][0]);
   const list = (named.length > 0 ? named : Object.entries(labels)).map(([value, name]) => `${value} (${name})`);
   const fault = `${named.length > 0 ? 'several labels are' : 'no label is'} named ${JSON.stringify(label)}`;
-  return refuse(`${fault}; ${list.length > 0 ? `choose from ${list.join(', ')}` : 'give its number'}`);
+  return refuseArgument(`${fault}; ${list.length > 0 ? `choose from ${list.join(', ')}` : 'give its number'}`);
 }

@@ -1,8 +1,9 @@
 import { optionsOf } from '../mesh/door.js';
+import { refuseArgument } from '../mesh/errors.js';
 import type { ProgressOptions, Vec3 } from '../mesh/types.js';
-import { stepped } from './placement.js';
+import { stepped } from '../mesh/vector.js';
 import { Frame, valueAt } from './sample.js';
-import { checkScan, refuse, type Scan } from './scan.js';
+import { checkScan, type Scan } from './scan.js';
 import { ScanSink } from './sink.js';
 
 export interface MatchOptions extends ProgressOptions {
@@ -47,6 +48,7 @@ export function matchScan(scan: Scan, reference: Scan, options: MatchOptions = {
     sink.add(z, slice);
     onProgress?.((z + 1) / size[2]);
   });
-  if (!overlaps) refuse('the scan has no value anywhere in the reference; they must be placed in the same space');
+  if (!overlaps)
+    refuseArgument('the scan has no value anywhere in the reference; they must be placed in the same space');
   return sink.finish();
 }

@@ -1,6 +1,6 @@
-import { describeValue, TautlineError } from '../mesh/errors.js';
+import { describeValue, refuseArgument } from '../mesh/errors.js';
 import type { Vec3 } from '../mesh/types.js';
-import { cross, distance, dot, minus, norm } from '../mesh/vector.js';
+import { cross, distance, dot, minus, norm, scaled, stepped } from '../mesh/vector.js';
 
 /**
  * Where a scan's voxels are, in LPS millimetres: the centre of voxel x, y, z is at `origins[z] + x * stepX + y * stepY`.
@@ -18,21 +18,8 @@ export interface Placement {
 /** Slices are evenly spaced if none is further than this share of the smallest step from its even place. */
 const EVEN = 0.01;
 
-function refuse(cause: string): never {
-  throw new TautlineError('BAD_ARGUMENT', cause);
-}
-
 export function isVector(vector: Vec3): boolean {
   return vector?.length === 3 && vector.every(Number.isFinite);
-}
-
-export function scaled(vector: Vec3, factor: number): Vec3 {
-  return [vector[0] * factor, vector[1] * factor, vector[2] * factor];
-}
-
-/** `from`, and then `count` steps. */
-export function stepped(from: Vec3, step: Vec3, count: number): Vec3 {
-  return [from[0] + count * step[0], from[1] + count * step[1], from[2] + count * step[2]];
 }
 
 /** The slices' unit normal, which points from the first to the last. */
@@ -59,13 +46,17 @@ export function meanStepZ(placement: Placement): Vec3 {
 export function checkPlacement(placement: Placement, slices: number): void {
   const { stepX, stepY, origins } = placement;
   if (!isVector(stepX) || !isVector(stepY) || !(norm(...cross(stepX, stepY)) > 1e-6 * norm(...stepX) * norm(...stepY)))
-    refuse(`a scan's stepX and stepY must span a plane, not ${describeValue(stepX)} and ${describeValue(stepY)}`);
+    refuseArgument(
+      `a scan's stepX and stepY must span a plane, not ${describeValue(stepX)} and ${describeValue(stepY)}`,
+    );
   if (!Array.isArray(origins) || origins.length !== slices)
-    refuse(`the scan has ${slices} slices, and needs an origin for each, not ${describeValue(origins)}`);
+    refuseArgument(`the scan has ${slices} slices, and needs an origin for each, not ${describeValue(origins)}`);
   const bad = origins.findIndex((origin) => !isVector(origin));
-  if (bad >= 0) refuse(`the origin of slice ${bad} must be three finite numbers, not ${describeValue(origins[bad])}`);
+  if (bad >= 0)
+    refuseArgument(`the origin of slice ${bad} must be three finite numbers, not ${describeValue(origins[bad])}`);
   const back = gapsOf(placement).findIndex((gap) => !(gap > 0));
-  if (back >= 0) refuse(`slice ${back + 1} does not lie beyond slice ${back}; slices must be in order of position`);
+  if (back >= 0)
+    refuseArgument(`slice ${back + 1} does not lie beyond slice ${back}; slices must be in order of position`);
 }
 
 /**
@@ -81,8 +72,8 @@ export function placementFromAffine(
   space: 'LPS' | 'RAS' = 'LPS',
 ): Placement {
   if (affine?.length !== 12 && affine?.length !== 16)
-    refuse(`an affine must be 12 or 16 numbers, row by row, not ${describeValue(affine)}`);
-  if (space !== 'LPS' && space !== 'RAS') refuse(`space must be LPS or RAS, not ${describeValue(space)}`);
+    refuseArgument(`an affine must be 12 or 16 numbers, row by row, not ${describeValue(affine)}`);
+  if (space !== 'LPS' && space !== 'RAS') refuseArgument(`space must be LPS or RAS, not ${describeValue(space)}`);
   const sign = space === 'RAS' ? -1 : 1;
   // Adding 0 turns -0 into 0.
   const [stepX, stepY, stepZ, first] = [0, 1, 2, 3].map(

@@ -1,8 +1,8 @@
-import { describeValue } from '../mesh/errors.js';
+import { describeValue, refuseArgument } from '../mesh/errors.js';
 import type { Vec3 } from '../mesh/types.js';
-import { cross, dot, norm } from '../mesh/vector.js';
-import { isVector, normalOf, type Placement, scaled } from './placement.js';
-import { checkScan, refuse, type Scan } from './scan.js';
+import { cross, dot, norm, scaled } from '../mesh/vector.js';
+import { isVector, normalOf, type Placement } from './placement.js';
+import { checkScan, type Scan } from './scan.js';
 
 /** A position this share of a voxel beyond the outermost centres is on them: files round their positions. */
 const RIM = 1e-3;
@@ -111,6 +111,6 @@ export function sampleScan(scan: Scan, position: Vec3): number {
     frame = new Frame(scan.placement);
     frames.set(scan, frame);
   }
-  if (!isVector(position)) refuse(`a position must be three finite numbers, not ${describeValue(position)}`);
+  if (!isVector(position)) refuseArgument(`a position must be three finite numbers, not ${describeValue(position)}`);
   return valueAt(scan, ...frame.voxelAt(position));
 }

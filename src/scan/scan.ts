@@ -1,4 +1,4 @@
-import { describeValue, TautlineError } from '../mesh/errors.js';
+import { describeValue, refuseArgument, TautlineError } from '../mesh/errors.js';
 import type { Vec3 } from '../mesh/types.js';
 import { checkPlacement, type Placement } from './placement.js';
 import { isVoxels, type Voxels } from './voxels.js';
@@ -29,15 +29,11 @@ export interface Scan {
 export type ScanHeader = Omit<Scan, 'voxels'>;
 
 /** 1,290 cubed. Voxels are numbered by signed 32-bit integers. */
-export const MAX_VOXELS = 2 ** 31 - 1;
-
-export function refuse(cause: string): never {
-  throw new TautlineError('BAD_ARGUMENT', cause);
-}
+const MAX_VOXELS = 2 ** 31 - 1;
 
 export function checkCounts(size: Vec3): void {
   if (size?.length !== 3 || !size.every((count) => Number.isSafeInteger(count) && count > 0))
-    refuse(`a scan's size must be three whole numbers above 0, not ${describeValue(size)}`);
+    refuseArgument(`a scan's size must be three whole numbers above 0, not ${describeValue(size)}`);
 }
 
 /** The number of voxels. Refuses a size that no scan may have: call it before allocating. */
@@ -54,10 +50,12 @@ export function voxelCount(size: Vec3): number {
 /** Refuses what is not a scan. Every public function that takes one begins here. */
 export function checkScan(scan: Scan): void {
   if (!scan?.voxels || !scan.size || !scan.placement)
-    refuse(`a scan, with \`size\`, \`voxels\` and \`placement\`, is needed, not ${describeValue(scan)}`);
+    refuseArgument(`a scan, with \`size\`, \`voxels\` and \`placement\`, is needed, not ${describeValue(scan)}`);
   const { size, voxels, placement } = scan;
-  if (!isVoxels(voxels)) refuse(`a scan's voxels must be a typed array of numbers, not ${describeValue(voxels)}`);
+  if (!isVoxels(voxels))
+    refuseArgument(`a scan's voxels must be a typed array of numbers, not ${describeValue(voxels)}`);
   const count = voxelCount(size);
-  if (voxels.length !== count) refuse(`the scan has ${voxels.length} voxels, but ${size.join(' x ')} is ${count}`);
+  if (voxels.length !== count)
+    refuseArgument(`the scan has ${voxels.length} voxels, but ${size.join(' x ')} is ${count}`);
   checkPlacement(placement, size[2]);
 }

@@ -1,7 +1,8 @@
-import { describeValue } from '../mesh/errors.js';
+import { describeValue, refuseArgument } from '../mesh/errors.js';
 import type { Vec3 } from '../mesh/types.js';
-import { checkPlacement, scaled, stepped } from './placement.js';
-import { checkCounts, refuse, type Scan, type ScanHeader, voxelCount } from './scan.js';
+import { scaled, stepped } from '../mesh/vector.js';
+import { checkPlacement } from './placement.js';
+import { checkCounts, type Scan, type ScanHeader, voxelCount } from './scan.js';
 import { allocate, converted, rangeOf, typeFor, type ValueRange, type Voxels } from './voxels.js';
 
 /** How to make a scan smaller. It is cropped first. */
@@ -27,13 +28,15 @@ const AXES = ['columns', 'rows', 'slices'];
 function blocksOf({ size, labels }: ScanHeader, { crop, shrink = 1, nearest = !!labels }: CropOptions): Blocks[] {
   const strides = typeof shrink === 'number' ? [shrink, shrink, shrink] : shrink;
   if (strides?.length !== 3 || !strides.every((stride) => Number.isInteger(stride) && stride > 0))
-    refuse(`shrink must be a whole number above 0, or three, not ${describeValue(shrink)}`);
+    refuseArgument(`shrink must be a whole number above 0, or three, not ${describeValue(shrink)}`);
   if (crop && (crop.from?.length !== 3 || crop.to?.length !== 3))
-    refuse('crop must have `from` and `to`, each a column, a row and a slice');
+    refuseArgument('crop must have `from` and `to`, each a column, a row and a slice');
   return size.map((length, axis) => {
     const [from, to] = crop ? [crop.from[axis], Math.min(crop.to[axis], length)] : [0, length];
     if (!(Number.isInteger(from) && Number.isInteger(to) && from >= 0 && from < to))
-      refuse(`cannot crop ${AXES[axis]} from ${from} to ${crop?.to[axis]}: the scan has ${length}, counted from 0`);
+      refuseArgument(
+        `cannot crop ${AXES[axis]} from ${from} to ${crop?.to[axis]}: the scan has ${length}, counted from 0`,
+      );
     const stride = Math.min(strides[axis], to - from);
     const count = Math.floor((to - from) / stride);
     return { first: from + (nearest ? (stride - 1) >> 1 : 0), stride, width: nearest ? 1 : stride, count };
@@ -99,7 +102,8 @@ export class ScanSink {
   /** Takes all the rescaled values of slice `z` of the file, and keeps no hold on them. Slices may come in any order. */
   add(z: number, values: Voxels): void {
     const [columns, rows] = this.whole.size;
-    if (values.length !== columns * rows) refuse(`slice ${z} has ${values.length} voxels, not ${columns} x ${rows}`);
+    if (values.length !== columns * rows)
+      refuseArgument(`slice ${z} has ${values.length} voxels, not ${columns} x ${rows}`);
     if (!this.missing.delete(z)) return;
     const [x, y, { first, stride, width }] = this.blocks;
     const slice = Math.floor((z - first) / stride);
@@ -120,7 +124,7 @@ export class ScanSink {
   }
 
   finish(): Scan {
-    if (this.missing.size > 0 || !this.voxels) refuse(`slice ${[...this.missing][0]} of the scan is missing`);
+    if (this.missing.size > 0 || !this.voxels) refuseArgument(`slice ${[...this.missing][0]} of the scan is missing`);
     return { ...this.header, voxels: this.voxels };
   }
 

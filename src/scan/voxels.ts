@@ -90,9 +90,3 @@ export function converted(values: Voxels, type: VoxelType): Voxels {
   copy.set(values);
   return copy;
 }
-
-/** The same values in the smallest array that holds them exactly: `values` itself, if none is smaller. */
-export function narrowest(values: Voxels): Voxels {
-  const type = typeFor(rangeOf(values));
-  return type.BYTES_PER_ELEMENT < values.BYTES_PER_ELEMENT ? converted(values, type) : values;
-}

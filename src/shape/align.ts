@@ -1,7 +1,7 @@
 import { listOf, optionsOf } from '../mesh/door.js';
+import { refuseArgument } from '../mesh/errors.js';
 import type { Surface } from '../mesh/surface.js';
 import { Comparison, hasModes, isMean } from './comparison.js';
-import { refuse } from './entries.js';
 import { withOwnModes } from './principal.js';
 import type { Sliders } from './runs.js';
 import type { Alignment, AlignOptions, ShapeInput, ShapeModel, ShapeModes } from './types.js';
@@ -37,7 +37,7 @@ export function shapeModes(cohort: Alignment | readonly ShapeInput[], options: A
   listOf("the alignment's aligned specimens", alignment.aligned);
   if (hasModes(alignment) && 'scores' in alignment) return alignment as ShapeModes;
   if (alignment.aligned.length < 2)
-    refuse('modes need two or more specimens; one alone can be aligned to a saved mean');
+    refuseArgument('modes need two or more specimens; one alone can be aligned to a saved mean');
   return withOwnModes(alignment);
 }
 
@@ -63,12 +63,14 @@ export interface SlideOptions extends AlignOptions, Sliders {
  * const { scores } = shapeModes(slid);
  */
 export function slideLandmarks(specimens: readonly ShapeInput[], options: SlideOptions = {}): Alignment {
-  if (Array.isArray(options)) refuse('options must be an object, such as { sliders }, not a list');
+  if (Array.isArray(options)) refuseArgument('options must be an object, such as { sliders }, not a list');
   const settings = optionsOf(options);
   const comparison = new Comparison(specimens, settings, settings);
   const { surfaces } = settings;
   if (surfaces && listOf('surfaces', surfaces).length !== specimens.length)
-    refuse(`there are ${surfaces.length} surfaces for ${specimens.length} specimens; give null for one that has none`);
+    refuseArgument(
+      `there are ${surfaces.length} surfaces for ${specimens.length} specimens; give null for one that has none`,
+    );
   for (const member of comparison.cohort.members) {
     const surface = surfaces?.[member.index];
     if (surface) comparison.useSurface(member, surface);

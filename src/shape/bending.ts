@@ -4,12 +4,13 @@
  * The usual bordered matrix is indefinite. Here Q is an orthonormal basis of the affine functions on the knots, and P
  * projects them away. Then P K P + Q Q' is positive definite, and its inverse, less Q Q', is the matrix of the energy.
  */
+
+import { refuseArgument } from '../mesh/errors.js';
 import type { Vec3 } from '../mesh/types.js';
-import { distance, dot, minus } from '../mesh/vector.js';
+import { distance, dot, minus, scaled } from '../mesh/vector.js';
 import { firstTwins } from './cohort.js';
 import { DenseFactor, dotProduct } from './dense.js';
-import { refuse } from './entries.js';
-import { axesOf, centred, centroidOf, centroidSizeOf, type Shape, times } from './procrustes.js';
+import { axesOf, centred, centroidOf, centroidSizeOf, type Shape } from './procrustes.js';
 
 /** Knots have no extent along an axis if it is under this share of their centroid size. */
 const FLAT = 1e-6;
@@ -44,11 +45,11 @@ export class Bending {
     this.places = [...source.keys()].filter((place) => this.twins[place] === place);
     const distinct = this.places.map((place) => source[place]);
     [this.centre, this.size] = [centroidOf(distinct), centroidSizeOf(distinct)];
-    const knots = centred(distinct).map((point) => times(point, 1 / (this.size || 1)));
+    const knots = centred(distinct).map((point) => scaled(point, 1 / (this.size || 1)));
     this.knots = knots;
     this.slopes = axesOf(knots, dimensions).flatMap((axis) => {
       const extent = Math.sqrt(knots.reduce((sum, knot) => sum + dot(knot, axis) ** 2, 0));
-      return extent > FLAT ? [times(axis, 1 / extent)] : [];
+      return extent > FLAT ? [scaled(axis, 1 / extent)] : [];
     });
     this.isFlat = this.slopes.length < dimensions;
     const level = new Float64Array(knots.length).fill(1 / Math.sqrt(knots.length));
@@ -57,7 +58,8 @@ export class Bending {
     const rows = knots.map((knot) => Float64Array.from(knots, (other) => kernel(distance(knot, other))));
     this.bent = this.basis.map((column) => Float64Array.from(rows, (row) => dotProduct(row, column)));
     this.factor = this.factorOf(rows);
-    if (this.factor.isSingular) refuse('some points lie too close together for a spline; omit one of each such pair');
+    if (this.factor.isSingular)
+      refuseArgument('some points lie too close together for a spline; omit one of each such pair');
   }
 
   private factorOf(kernelRows: readonly Float64Array[]): DenseFactor {
@@ -125,7 +127,7 @@ export class Bending {
     const knots = Float64Array.from(this.knots.flat());
     const row = new Float64Array(this.knots.length);
     return (position) => {
-      const local = times(minus(position, centre), 1 / size);
+      const local = scaled(minus(position, centre), 1 / size);
       if (dimensions === 2) local[2] = 0;
       const [x, y, z] = local;
       for (let i = 0; i < row.length; i++)

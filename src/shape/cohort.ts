@@ -1,9 +1,10 @@
 /** Makes specimens comparable: the same points in the same order, none missing and none there twice. */
 import { listOf } from '../mesh/door.js';
+import { refuseArgument } from '../mesh/errors.js';
 import type { Vec3 } from '../mesh/types.js';
 import { distance } from '../mesh/vector.js';
 import { some } from '../mesh/wording.js';
-import { type Entry, entriesOf, padded, placeOf, quoted, refuse } from './entries.js';
+import { type Entry, entriesOf, padded, placeOf, quoted } from './entries.js';
 import { matchPoints, type Template, templateOf } from './match.js';
 import { centroidSizeOf, type Shape } from './procrustes.js';
 import type { Alignment, AlignOptions, ShapeCurve, ShapeInput, ShapeMean, Space } from './types.js';
@@ -51,7 +52,7 @@ function matchAll(entries: Entry[], cohort: Cohort, templateFor: (entry: Entry) 
   const matched = entries.flatMap((entry, index) => {
     const match = matchPoints(templateFor(entry), entry);
     if (typeof match === 'string') {
-      if (entry.isPlain) refuse(`specimen ${entry.id} cannot be compared: ${match}`);
+      if (entry.isPlain) refuseArgument(`specimen ${entry.id} cannot be compared: ${match}`);
       cohort.leftOut.push({ id: entry.id, reason: match });
       return [];
     }
@@ -125,7 +126,7 @@ function gatherAnew(entries: Entry[], cohort: Cohort, { omit = [] }: AlignOption
   const nowhere = wanted.filter((place) => !isAnywhere(place)).map((place) => labels[place]);
   if (nowhere.length > 0) cohort.warnings.push(`these points are omitted, as no specimen has them: ${quoted(nowhere)}`);
   const kept = wanted.filter(isAnywhere);
-  if (kept.length < 3) refuse(`a shape needs 3 or more points, and these specimens have ${kept.length}`);
+  if (kept.length < 3) refuseArgument(`a shape needs 3 or more points, and these specimens have ${kept.length}`);
   Object.assign(cohort, { dimensions, curves, layout: { labels, kept } });
   const complete = completeOnes(matched, () => kept, cohort);
   if (complete.length > 0) dropTwins(cohort, complete);
@@ -156,7 +157,7 @@ export function gatherCohort(specimens: readonly ShapeInput[], options: AlignOpt
   else gatherAnew(entries, cohort, options);
   const reasons = cohort.leftOut.map(({ id, reason }) => `${quoted([id])} is left out, as ${reason}`);
   if (cohort.members.length < (mean ? 1 : Math.min(2, entries.length)))
-    refuse(`too few specimens can be compared: ${some(reasons)}`);
+    refuseArgument(`too few specimens can be compared: ${some(reasons)}`);
   cohort.warnings.push(...reasons);
   return cohort;
 }

@@ -1,11 +1,11 @@
 /** The steps that every comparison takes. They are apart so that meshes can be read one at a time between them. */
 import { topologyOf } from '../mesh/door.js';
-import { describeValue } from '../mesh/errors.js';
+import { describeValue, refuseArgument } from '../mesh/errors.js';
 import type { Surface } from '../mesh/surface.js';
 import { distance } from '../mesh/vector.js';
 import { brief } from '../mesh/wording.js';
 import { type Cohort, gatherCohort, type Member } from './cohort.js';
-import { isList, quoted, refuse } from './entries.js';
+import { isList, quoted } from './entries.js';
 import { withSavedModes } from './principal.js';
 import { layRails, type Rail } from './rails.js';
 import { type Plan, planSliding, type Sliders, slidersIn } from './runs.js';
@@ -30,8 +30,10 @@ function savedMeanOf({ to, keepSize, omit }: AlignOptions): ShapeMean | undefine
   if (to === undefined) return undefined;
   if (!isMean(to)) return superimpose(gatherCohort([to], { omit }), Boolean(keepSize));
   if (keepSize !== undefined && keepSize !== to.keepSize)
-    refuse(`the mean was made with size ${to.keepSize ? 'kept' : 'removed'}, so specimens are aligned to it likewise`);
-  if (omit?.length) refuse('no point can be omitted in aligning to a saved mean; make the mean without it');
+    refuseArgument(
+      `the mean was made with size ${to.keepSize ? 'kept' : 'removed'}, so specimens are aligned to it likewise`,
+    );
+  if (omit?.length) refuseArgument('no point can be omitted in aligning to a saved mean; make the mean without it');
   return to;
 }
 
@@ -50,11 +52,11 @@ export class Comparison {
   ) {
     const { rounds = DEFAULT_ROUNDS } = options;
     if (!(Number.isInteger(rounds) && rounds >= 1))
-      refuse(`rounds must be a whole number of 1 or more, not ${describeValue(rounds)}`);
+      refuseArgument(`rounds must be a whole number of 1 or more, not ${describeValue(rounds)}`);
     this.saved = savedMeanOf(options);
     this.cohort = gatherCohort(specimens, options, this.saved);
     if (which && isMean(options.to) && !options.to.sliding)
-      refuse("the mean's own specimens did not slide, so these cannot be slid and compared with it");
+      refuseArgument("the mean's own specimens did not slide, so these cannot be slid and compared with it");
     this.plan = this.saved?.sliding ?? (which && planSliding(this.cohort, which));
   }
 
@@ -63,13 +65,15 @@ export class Comparison {
     const { plan, cohort } = this;
     const { diagonal } = topologyOf(surface);
     if (!plan) return;
-    if (cohort.dimensions === 2) refuse('points can slide on a mesh only in three dimensions');
+    if (cohort.dimensions === 2) refuseArgument('points can slide on a mesh only in three dimensions');
     const sliders = [...plan.runs.flatMap(slidersIn), ...plan.surfaceSliders];
     const gapOf = (position: Member['points'][number]): number =>
       distance(position, surface.locate({ position }).position);
     const gap = sliders.reduce((most, place) => Math.max(most, gapOf(member.points[place])), 0);
     if (gap > OFF_THE_MESH * diagonal)
-      refuse(`the points of ${quoted([member.id])} lie up to ${brief(gap)} from its mesh; check their space and unit`);
+      refuseArgument(
+        `the points of ${quoted([member.id])} lie up to ${brief(gap)} from its mesh; check their space and unit`,
+      );
     const rails = layRails(plan, member.points, surface);
     const held = sliders.length - new Set(rails.flatMap(({ places }) => places)).size;
     if (held > 0)

@@ -1,4 +1,6 @@
 /** What looks wrong in a specimen, once it lies beside the others. */
+
+import { ODD_SIZE } from '../mesh/units.js';
 import { dot } from '../mesh/vector.js';
 import { brief } from '../mesh/wording.js';
 import { quoted } from './entries.js';
@@ -7,8 +9,6 @@ import type { Alignment } from './types.js';
 
 /** Differences under this share of the mean's size are rounding. */
 const ROUNDING = 1e-9;
-/** Units differ by 10 or more, inches and centimetres aside. Specimens of one study seldom differ by half of that. */
-const ODD_SIZE = 5;
 /** In root mean square distances of a model's own specimens from its mean. */
 const FAR_FROM_MODEL = 2.5;
 

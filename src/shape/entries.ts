@@ -1,6 +1,6 @@
 /** The door for specimens: whatever a caller gives is checked, and becomes an `Entry`. */
 import { listOf } from '../mesh/door.js';
-import { describeValue, TautlineError } from '../mesh/errors.js';
+import { describeValue, refuseArgument } from '../mesh/errors.js';
 import type { Vec3 } from '../mesh/types.js';
 import { some } from '../mesh/wording.js';
 import type { ShapeCurve, ShapeInput, Space } from './types.js';
@@ -20,10 +20,6 @@ export interface Entry {
   warnings: readonly string[];
   /** Whether it came as a bare list. */
   isPlain: boolean;
-}
-
-export function refuse(cause: string): never {
-  throw new TautlineError('BAD_ARGUMENT', cause);
 }
 
 export function quoted(names: readonly string[]): string {
@@ -49,13 +45,13 @@ export function pointOf(given: ArrayLike<number> | null | undefined, what: () =>
   if (values.some((value) => value === null || Number.isNaN(value))) return undefined;
   if (values.length > 0 && values.every((value) => typeof value === 'number' && Math.abs(value) < LARGEST))
     return padded(values);
-  return refuse(`${what()} must be [x, y] or [x, y, z] in finite numbers, not ${describeValue(given)}`);
+  return refuseArgument(`${what()} must be [x, y] or [x, y, z] in finite numbers, not ${describeValue(given)}`);
 }
 
 function plainEntry(list: readonly (ArrayLike<number> | null | undefined)[], id: string): Entry {
   const points = Array.from(list, (point, i) => pointOf(point, () => `specimen ${id}: point ${i + 1}`));
   const widths = new Set(list.flatMap((point) => point?.length ?? []));
-  if (widths.size > 1) refuse(`specimen ${id} has points of both two and three coordinates`);
+  if (widths.size > 1) refuseArgument(`specimen ${id} has points of both two and three coordinates`);
   const labels = points.map((_, i) => String(i + 1));
   return { id, dimensions: widths.has(2) ? 2 : 3, labels, points, curves: [], warnings: [], isPlain: true };
 }
@@ -70,16 +66,17 @@ function withoutOwnName(label: string, name: string): string {
 export function entryOf(input: ShapeInput, fallback: string): Entry {
   if (isList(input)) return plainEntry(input, fallback);
   if (!isList(input?.landmarks))
-    refuse(`specimen ${fallback} must be a list of points or a Specimen, not ${describeValue(input)}`);
+    refuseArgument(`specimen ${fallback} must be a list of points or a Specimen, not ${describeValue(input)}`);
   const { name, dimensions, landmarks, curves = [], space, unit, warnings = [] } = input;
   const id = name || fallback;
   const labels = landmarks.map((landmark, i) => withoutOwnName(String(landmark?.label ?? i + 1).trim(), id));
   const points = landmarks.map((landmark, i) => {
     const what = (): string => `specimen ${quoted([id])}: point ${quoted([labels[i]])}`;
     if (typeof landmark !== 'object' || !landmark || 'length' in landmark)
-      refuse(`${what()} must be { label, location }, not ${describeValue(landmark)}`);
+      refuseArgument(`${what()} must be { label, location }, not ${describeValue(landmark)}`);
     const { location } = landmark;
-    if (location && !('position' in location)) refuse(`${what()} has no coordinates; place it on its mesh first`);
+    if (location && !('position' in location))
+      refuseArgument(`${what()} has no coordinates; place it on its mesh first`);
     return pointOf(location?.position, what);
   });
   return { id, dimensions: dimensions === 2 ? 2 : 3, labels, points, curves, space, unit, warnings, isPlain: false };
@@ -88,7 +85,7 @@ export function entryOf(input: ShapeInput, fallback: string): Entry {
 /** Every entry has an id of its own. */
 export function entriesOf(specimens: readonly ShapeInput[], warnings: string[]): Entry[] {
   const entries = Array.from(listOf('the specimens', specimens), (input, i) => entryOf(input, String(i + 1)));
-  if (entries.length === 0) refuse('there are no specimens');
+  if (entries.length === 0) refuseArgument('there are no specimens');
   const given = new Set(entries.map(({ id }) => id));
   const [taken, repeated] = [new Set<string>(), new Set<string>()];
   for (const entry of entries) {
@@ -109,8 +106,8 @@ export function placeOf(wanted: string | number, labels: readonly string[], what
   const place = typeof wanted === 'string' ? labels.indexOf(wanted) : wanted;
   if (Number.isInteger(place) && place >= 0 && place < labels.length) return place;
   if (typeof wanted === 'string')
-    refuse(`${what}: no point is called ${quoted([wanted])}; there are ${quoted(labels)}`);
+    refuseArgument(`${what}: no point is called ${quoted([wanted])}; there are ${quoted(labels)}`);
   const number =
     Number.isInteger(wanted) && wanted >= 0 ? `point ${wanted + 1}, at place ${wanted}` : describeValue(wanted);
-  return refuse(`${what} names ${number}, but the specimens have ${labels.length} points`);
+  return refuseArgument(`${what} names ${number}, but the specimens have ${labels.length} points`);
 }

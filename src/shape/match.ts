@@ -1,4 +1,6 @@
 /** Which of a specimen's points is which of the cohort's. */
+
+import { groupBy } from '../mesh/tables.js';
 import type { Vec3 } from '../mesh/types.js';
 import { type Entry, quoted } from './entries.js';
 import { normalised, shapeDistance, turnedTo } from './procrustes.js';
@@ -101,12 +103,7 @@ export function matchPoints(template: Template, entry: Entry): Match | string {
 }
 
 function commonest(entries: readonly Entry[], keyOf: (entry: Entry) => unknown): Entry[] {
-  const groups = new Map<unknown, Entry[]>();
-  for (const entry of entries) {
-    const key = keyOf(entry);
-    if (!groups.get(key)?.push(entry)) groups.set(key, [entry]);
-  }
-  return [...groups.values()].reduce((most, group) => (group.length > most.length ? group : most));
+  return [...groupBy(entries, keyOf).values()].reduce((most, group) => (group.length > most.length ? group : most));
 }
 
 /** The first specimen that is laid out as most are. */

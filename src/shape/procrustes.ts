@@ -1,7 +1,7 @@
 /** Procrustes superimposition without reflection: Gower (1975), and Dryden and Mardia's partial fit. */
 import { determinant, Matrix, SingularValueDecomposition } from 'ml-matrix';
 import type { Vec3 } from '../mesh/types.js';
-import { dot, minus } from '../mesh/vector.js';
+import { dot, minus, scaled, stepped } from '../mesh/vector.js';
 
 /** In two dimensions, every z is 0. */
 export type Shape = Vec3[];
@@ -9,15 +9,6 @@ export type Shape = Vec3[];
 /** The mean has settled when it moves by less than this share of its size. */
 const SETTLED = 1e-13;
 const MOST_PASSES = 500;
-
-export function times([x, y, z]: Vec3, factor: number): Vec3 {
-  return [x * factor, y * factor, z * factor];
-}
-
-/** `from + amount * direction` */
-export function stepped(from: Vec3, direction: Vec3, amount: number): Vec3 {
-  return [from[0] + amount * direction[0], from[1] + amount * direction[1], from[2] + amount * direction[2]];
-}
 
 export function inner(a: Shape, b: Shape): number {
   return a.reduce((sum, point, i) => sum + dot(point, b[i]), 0);
@@ -48,7 +39,7 @@ export function centroidSizeOf(shape: Shape): number {
 export function normalised(shape: Shape, keepSize = false): Shape {
   const offsets = centred(shape);
   const factor = keepSize ? 1 : 1 / Math.sqrt(inner(offsets, offsets));
-  return offsets.map((point) => times(point, factor));
+  return offsets.map((point) => scaled(point, factor));
 }
 
 function crossProducts(a: Shape, b: Shape, dimensions: number): SingularValueDecomposition {

@@ -5,9 +5,9 @@
 import { TautlineError } from '../mesh/errors.js';
 import type { Surface } from '../mesh/surface.js';
 import type { Vec3 } from '../mesh/types.js';
-import { distance, minus } from '../mesh/vector.js';
+import { distance, minus, scaled, stepped } from '../mesh/vector.js';
 import { shortestPath } from '../search/shortest-path.js';
-import { axesOf, centred, type Shape, stepped, times } from './procrustes.js';
+import { axesOf, centred, type Shape } from './procrustes.js';
 import { type Plan, slidersIn } from './runs.js';
 import type { Run } from './types.js';
 
@@ -37,7 +37,7 @@ export interface Rail {
 }
 
 function unit(vector: Vec3): Vec3 {
-  return times(vector, 1 / (Math.hypot(...vector) || 1));
+  return scaled(vector, 1 / (Math.hypot(...vector) || 1));
 }
 
 function clamp(value: number, low: number, high: number): number {

@@ -1,8 +1,8 @@
 /** What slides along what: sliders and curves become runs, by places among a cohort's kept points. */
 import { listOf } from '../mesh/door.js';
-import { describeValue } from '../mesh/errors.js';
+import { describeValue, refuseArgument } from '../mesh/errors.js';
 import { type Cohort, firstTwins } from './cohort.js';
-import { isList, placeOf, quoted, refuse } from './entries.js';
+import { isList, placeOf, quoted } from './entries.js';
 import type { Run, ShapeCurve, Sliding } from './types.js';
 
 type Place = number | string;
@@ -43,12 +43,14 @@ function linkSliders(cohort: Cohort, sliders: NonNullable<Sliders['sliders']>, l
   for (const [i, slider] of listOf('sliders', sliders).entries()) {
     const what = `slider ${i + 1}`;
     if (!isList(slider) || slider.length !== 3)
-      refuse(`${what} must be [before, slide, after], not ${describeValue(slider)}`);
+      refuseArgument(`${what} must be [before, slide, after], not ${describeValue(slider)}`);
     const [before, slide, after] = slider.map((wanted) => rowOf(cohort, wanted, what));
     if (slide < 0) continue;
-    if (before < 0 || after < 0) refuse(`${what}: ${nameOf(cohort, slide)} slides towards a point that is omitted`);
-    if (new Set([before, slide, after]).size < 3) refuse(`${what} needs three points at different places`);
-    if (links.has(slide)) refuse(`${what}: ${nameOf(cohort, slide)} slides in an earlier row too; keep one of them`);
+    if (before < 0 || after < 0)
+      refuseArgument(`${what}: ${nameOf(cohort, slide)} slides towards a point that is omitted`);
+    if (new Set([before, slide, after]).size < 3) refuseArgument(`${what} needs three points at different places`);
+    if (links.has(slide))
+      refuseArgument(`${what}: ${nameOf(cohort, slide)} slides in an earlier row too; keep one of them`);
     links.set(slide, { sides: [before, after], onCurve: false });
   }
 }
@@ -124,15 +126,16 @@ export function planSliding(cohort: Cohort, { sliders, curves, surfaceSliders }:
   if (taken === true) linkCurves(cohort, cohort.curves, links, (label) => !/\d$/.test(label));
   else if (taken) linkCurves(cohort, taken, links, () => false);
   const rows = listOf('surfaceSliders', surfaceSliders ?? []).map((wanted) => rowOf(cohort, wanted, 'surfaceSliders'));
-  if (rows.length > 0 && cohort.dimensions === 2) refuse('points can slide on a surface only in three dimensions');
+  if (rows.length > 0 && cohort.dimensions === 2)
+    refuseArgument('points can slide on a surface only in three dimensions');
   const twice = rows.find((row) => links.has(row));
-  if (twice !== undefined) refuse(`${nameOf(cohort, twice)} cannot slide both on a curve and on the surface`);
+  if (twice !== undefined) refuseArgument(`${nameOf(cohort, twice)} cannot slide both on a curve and on the surface`);
   // Points at one place in every specimen would part if one of them slid.
   const twins = firstTwins(cohort.members.map(({ points }) => points));
   const held = new Set(twins.flatMap((twin, row) => (twin === row ? [] : [twin, row])));
   for (const row of held) links.delete(row);
   const plan = { runs: runsOf(links), surfaceSliders: [...new Set(rows)].filter((row) => row >= 0 && !held.has(row)) };
   if (plan.runs.length + plan.surfaceSliders.length === 0)
-    refuse('no point can slide: the specimens need curves of three or more points, or else give sliders');
+    refuseArgument('no point can slide: the specimens need curves of three or more points, or else give sliders');
   return plan;
 }

@@ -4,20 +4,11 @@
  */
 import { inTurn, partOf } from '../curve/trace.js';
 import type { ProgressOptions, Vec3 } from '../mesh/types.js';
-import { dot, minus } from '../mesh/vector.js';
+import { dot, minus, stepped } from '../mesh/vector.js';
 import { Bending } from './bending.js';
 import type { Cohort } from './cohort.js';
 import { padded, trimmed } from './entries.js';
-import {
-  centred,
-  centroidSizeOf,
-  fitOf,
-  meanOf,
-  normalised,
-  type Shape,
-  shapeDistance,
-  stepped,
-} from './procrustes.js';
+import { centred, centroidSizeOf, fitOf, meanOf, normalised, type Shape, shapeDistance } from './procrustes.js';
 import { layRails, type Rail } from './rails.js';
 import { type Relaxed, relax } from './relax.js';
 import type { Plan } from './runs.js';

@@ -1,13 +1,13 @@
 import { optionsOf } from '../mesh/door.js';
-import { checkChoice, describeValue } from '../mesh/errors.js';
+import { checkChoice, describeValue, refuseArgument } from '../mesh/errors.js';
 import type { Mesh, Vec3 } from '../mesh/types.js';
 import { checkArrays, typedMesh } from '../mesh/validate.js';
-import { distance, minus, nodePosition } from '../mesh/vector.js';
+import { distance, minus, nodePosition, scaled } from '../mesh/vector.js';
 import { Bending, type Spline } from './bending.js';
 import { Comparison, hasModes, isMean } from './comparison.js';
-import { type Entry, entryOf, isList, padded, pointOf, quoted, refuse } from './entries.js';
+import { type Entry, entryOf, isList, padded, pointOf, quoted } from './entries.js';
 import { matchPoints } from './match.js';
-import { centred, centroidSizeOf, fitOf, type Shape, times } from './procrustes.js';
+import { centred, centroidSizeOf, fitOf, type Shape } from './procrustes.js';
 import { converterOf } from './terms.js';
 import type { ShapeInput, ShapeModel, ShapeModes } from './types.js';
 
@@ -35,8 +35,8 @@ export interface ShapeWarp {
 function bendingOn(source: Shape, dimensions: number): Bending {
   const bending = source.length > dimensions ? new Bending(source, dimensions) : undefined;
   if (bending && !bending.isFlat) return bending;
-  if (dimensions === 2) refuse('a warp needs three or more points that are not on one line');
-  return refuse('a warp needs four or more points that are not in one plane; give flat ones as x and y alone');
+  if (dimensions === 2) refuseArgument('a warp needs three or more points that are not on one line');
+  return refuseArgument('a warp needs four or more points that are not in one plane; give flat ones as x and y alone');
 }
 
 function atVertices({ positions }: Mesh, at: Spline['at']): Float64Array {
@@ -48,7 +48,7 @@ function atVertices({ positions }: Mesh, at: Spline['at']): Float64Array {
 /** The points that both have, in pairs. */
 function pairsOf(from: Entry, to: Entry, warnings: string[]): { label: string; source: Vec3; target: Vec3 }[] {
   const match = matchPoints(from, to);
-  if (typeof match === 'string') refuse(`the target does not match the source: ${match}`);
+  if (typeof match === 'string') refuseArgument(`the target does not match the source: ${match}`);
   if (match.doubt) warnings.push(`in the target, ${match.doubt}`);
   const all = from.labels.map((label, i) => ({ label, source: from.points[i], target: to.points[match.places[i]] }));
   const lacking = all.filter(({ source, target }) => !source || !target).map(({ label }) => label);
@@ -74,7 +74,7 @@ export function thinPlateSpline(source: ShapeInput, target: ShapeInput): ShapeWa
   const torn = bending.twins.findIndex((twin, i) => distance(targets[twin], targets[i]) > limit);
   if (torn >= 0) {
     const names = quoted([pairs[bending.twins[torn]].label, pairs[torn].label]);
-    refuse(`the points ${names} are at one place in the source, but apart in the target; leave one out`);
+    refuseArgument(`the points ${names} are at one place in the source, but apart in the target; leave one out`);
   }
   const spline = bending.through(targets);
   const at = (position: Vec3): Vec3 => {
@@ -83,7 +83,7 @@ export function thinPlateSpline(source: ShapeInput, target: ShapeInput): ShapeWa
   };
   const warpPoint = (given: ArrayLike<number>): number[] => {
     const position = pointOf(given, () => 'a point to warp') ?? [NaN, NaN, NaN];
-    if (given?.length < from.dimensions) refuse('this warp has three dimensions, so a point needs x, y and z');
+    if (given?.length < from.dimensions) refuseArgument('this warp has three dimensions, so a point needs x, y and z');
     return at(position).slice(0, given?.length ?? from.dimensions);
   };
   const warpMesh = (mesh: Mesh): Mesh => {
@@ -136,8 +136,8 @@ export function modeWarp(
   const { from = 'specimen' } = optionsOf(options);
   checkChoice('from', from, ['specimen', 'mean']);
   if (!isMean(model) || !hasModes(model))
-    refuse(`a model, as shapeModes gives, is needed, not ${describeValue(model)}`);
-  if (model.dimensions === 2) refuse('a mesh cannot be warped by a cohort in two dimensions');
+    refuseArgument(`a model, as shapeModes gives, is needed, not ${describeValue(model)}`);
+  if (model.dimensions === 2) refuseArgument('a mesh cannot be warped by a cohort in two dimensions');
   const fitted = new Comparison([specimen], { to: model }).finish() as ShapeModes;
   const [scores] = fitted.scores;
   const terms = entryOf(specimen, '1');
@@ -148,7 +148,7 @@ export function modeWarp(
   const bending = bendingOn(own, 3);
   /** How far each vertex moves, when the aligned points move by `steps`. */
   const shiftsFor = (steps: Shape): Float64Array =>
-    atVertices(mesh, bending.through(steps.map((step) => times(turn(step), scale))).at);
+    atVertices(mesh, bending.through(steps.map((step) => scaled(turn(step), scale))).at);
 
   const start = Float64Array.from(mesh.positions);
   if (from === 'mean') {
@@ -157,9 +157,11 @@ export function modeWarp(
   }
   let last: { mode: number; shifts: Float64Array } | undefined;
   const positionsAt = (mode: number, score: number, into: Float32Array | Float64Array = start.slice()): typeof into => {
-    if (!model.modes[mode]) refuse(`the mode must be from 0 to ${scores.length - 1}, not ${describeValue(mode)}`);
-    if (!Number.isFinite(score)) refuse(`the score must be a finite number, not ${describeValue(score)}`);
-    if (into?.length !== start.length) refuse(`into must hold ${start.length} numbers, not ${describeValue(into)}`);
+    if (!model.modes[mode])
+      refuseArgument(`the mode must be from 0 to ${scores.length - 1}, not ${describeValue(mode)}`);
+    if (!Number.isFinite(score)) refuseArgument(`the score must be a finite number, not ${describeValue(score)}`);
+    if (into?.length !== start.length)
+      refuseArgument(`into must hold ${start.length} numbers, not ${describeValue(into)}`);
     if (last?.mode !== mode) last = { mode, shifts: shiftsFor(model.modes[mode].map(padded)) };
     const { shifts } = last;
     const amount = from === 'mean' ? score : score - scores[mode];

@@ -3,7 +3,6 @@ import { dot, minus } from '../../src/mesh/vector.js';
 import { cropScan } from '../../src/scan/crop.js';
 import { affineOf, matchScan, placementFromAffine, sampleScan, voxelPosition } from '../../src/scan/index.js';
 import { ScanSink } from '../../src/scan/sink.js';
-import { narrowest } from '../../src/scan/voxels.js';
 import { random } from '../support/meshes.js';
 import { middleOf, PLACEMENTS, positionsOf, scanOf, worstGap } from './support.js';
 
@@ -86,7 +85,6 @@ test('a sink takes slices in any order, and widens only as far as it must', () =
     expect(() => sink.finish()).toThrow(/slice 1/);
     sink.add(1, Float64Array.of(values[0], 0));
     expect(sink.finish().voxels).toEqual(type.of(1, 2, values[0], 0, 200, values[1]));
-    expect(narrowest(Float64Array.from(values))).toBeInstanceOf(type);
   }
 });
 

@@ -1,3 +1,4 @@
+import { roundStep } from '../../src/mesh/wording.js';
 import type { Overlay } from '../worker/protocol.js';
 import type { State } from './state.js';
 
@@ -19,12 +20,6 @@ export function areaText(area: number, { unit, scale }: Units): string {
 
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
-}
-
-/** The least of 1, 2 or 5 times a power of ten that divides `span` into at most `parts`. */
-export function roundStep(span: number, parts: number): number {
-  const power = 10 ** Math.floor(Math.log10(span / parts));
-  return power * ([1, 2, 5].find((factor) => span / (factor * power) <= parts) ?? 10);
 }
 
 /** The multiples of `step` from `low` to `high`, free of rounding in their last digits. */

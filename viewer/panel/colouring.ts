@@ -1,7 +1,8 @@
 /** The colours of a map of distances or values: its range, its threshold and its legend. */
 import { COLOR_MAPS, type ColorMapName, colorMap } from '../../src/io/fields/color-maps.js';
+import { roundStep } from '../../src/mesh/wording.js';
 import type { App } from '../app/app.js';
-import { figure, lengthText, multiples, roundStep } from '../app/numbers.js';
+import { figure, lengthText, multiples } from '../app/numbers.js';
 import {
   colorMapOf,
   factorOf,

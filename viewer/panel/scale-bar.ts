@@ -1,6 +1,7 @@
 /** The scale bar. It is shown with the orthographic camera, since only there does one length hold across the picture. */
+
+import { roundStep } from '../../src/mesh/wording.js';
 import type { App } from '../app/app.js';
-import { roundStep } from '../app/numbers.js';
 import { find, typed } from './dom.js';
 
 /** The bar is from 0.4 of this many pixels up to all of them. */

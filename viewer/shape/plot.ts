@@ -1,5 +1,7 @@
 /** A cohort's scores on two modes. Both axes have one scale, so that distances in the picture are true. */
-import { figure, multiples, roundStep } from '../app/numbers.js';
+
+import { roundStep } from '../../src/mesh/wording.js';
+import { figure, multiples } from '../app/numbers.js';
 import { element } from '../panel/dom.js';
 import type { CohortView } from './protocol.js';
 

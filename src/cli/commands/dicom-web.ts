@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { refuse } from '../../io/core/refuse.js';
-import { counted } from '../../io/dicom/doubts.js';
 import { Tag } from '../../io/dicom/tags.js';
+import { counted } from '../../mesh/wording.js';
 import { Anonymizer } from '../../node/dicom/anonymizer.js';
 import { Archive, TOKEN_VARIABLE } from '../../node/dicom/archive.js';
 import { ANONYMOUS, entriesOf } from '../../node/dicom/folders.js';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { refuse } from '../../io/core/refuse.js';
-import { counted } from '../../io/dicom/doubts.js';
 import { type DicomAttribute, parseDicomTags } from '../../io/dicom/index.js';
+import { counted } from '../../mesh/wording.js';
 import { anonymizeTree } from '../../node/dicom/anonymizer.js';
 import { type ListedSeries, listStudies } from '../../node/dicom/inventory.js';
 import { readBytes } from '../../node/files.js';

@@ -15,7 +15,7 @@ import { listOf, once, wholeNumber } from '../arguments.js';
 import { type CohortFlags, findCohortFiles, readCohort, useMeshes } from '../cohort-input.js';
 import { addPlacementOptions } from '../landmarks.js';
 import { examples, figure, print, printJson, printTable, UsageError, warn } from '../messages.js';
-import { checkOutput, statIfThere } from '../output.js';
+import { checkOutput, leadsTo, statIfThere } from '../output.js';
 import { progressBar } from '../progress.js';
 import { addSurfaceOptions } from '../surface-input.js';
 
@@ -52,7 +52,7 @@ function checkFolder(folder: string, args: readonly string[], inputs: readonly s
   const own = statIfThere(folder);
   if (!own) return;
   if (!own.isDirectory()) throw new UsageError(`-o takes a folder, and ${folder} is a file`);
-  if (args.map(statIfThere).some((other) => other?.ino === own.ino && other.dev === own.dev))
+  if (args.some((path) => leadsTo(path, own)))
     throw new UsageError(`-o needs a folder of its own: in ${folder}, the tables would pass for specimens`);
   for (const name of COHORT_FILES) checkOutput(join(folder, name), inputs);
 }

@@ -1,5 +1,5 @@
 // The scores on the first two modes, as SVG. Both axes have one scale, so that distances on the page are true.
-import { brief } from '../../mesh/wording.js';
+import { brief, counted, roundStep } from '../../mesh/wording.js';
 import type { ShapeModes } from '../../shape/types.js';
 
 const PAGE = { width: 760, height: 580 };
@@ -41,12 +41,6 @@ function ticks(middle: number, half: number, step: number): number[] {
   return Array.from({ length: Math.floor((middle + half) / step) - first + 1 }, (_, i) => (first + i) * step);
 }
 
-/** 1, 2 or 5 times a power of ten. */
-function roundStep(least: number): number {
-  const power = 10 ** Math.floor(Math.log10(least));
-  return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
-}
-
 /** Names the flagged specimens and then the outermost, wherever a name would cover no other name and no dot. */
 function* names(dots: readonly Dot[], originX: number, originY: number): Iterable<string> {
   const reach = ({ x, y }: Dot): number => Math.hypot(x - originX, y - originY);
@@ -80,7 +74,7 @@ export function* scorePlot({ ids, scores, varianceShare, outliers, fitBetterMirr
     y: yOf(scores[i][1] ?? 0),
     isFlagged: flagged.has(id),
   }));
-  const step = roundStep(60 * perPixel);
+  const step = roundStep(60 * perPixel, 1);
   const rule = (path: string, tick: number): string =>
     `<path d="${path}" stroke="${tick === 0 ? '#999' : '#e8e8e8'}"/>`;
   const title = (mode: number): string =>
@@ -99,7 +93,7 @@ export function* scorePlot({ ids, scores, varianceShare, outliers, fitBetterMirr
     yield text(left - 7, yOf(tick) + 4, brief(tick), 'text-anchor="end"');
   }
   yield `<rect x="${left}" y="${top}" width="${width}" height="${height}" fill="none" stroke="#666"/>`;
-  yield text(left, top - 14, `${ids.length} specimen${ids.length > 1 ? 's' : ''}`, 'font-size="14"');
+  yield text(left, top - 14, counted(ids.length, 'specimen'), 'font-size="14"');
   if (flagged.size > 0)
     yield text(
       left + width,

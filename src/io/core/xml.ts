@@ -1,3 +1,7 @@
+/**
+ * As much of XML as mesh files use, read from bytes. The libraries (saxes, fast-xml-parser) take text: both refuse a VTP
+ * file with raw appended data, and a string holds 512 MB at most, where a file may have 2 GB.
+ */
 import { findMark, hasMark } from './bytes.js';
 import { atLine, MAX_DEPTH, quote, refuse, refuseSize } from './refuse.js';
 import { Scanner } from './scanner.js';

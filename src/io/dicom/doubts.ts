@@ -1,5 +1,6 @@
 /** What may make a volume's numbers wrong. Warnings are kept with results, so they name no file and quote none. */
 import { dot, norm } from '../../mesh/vector.js';
+import { brief, counted } from '../../mesh/wording.js';
 import { gapsOf, meanStepZ, normalOf, type Placement } from '../../scan/placement.js';
 import type { Frame } from './frames.js';
 import { holesIn, isEven } from './geometry.js';
@@ -9,12 +10,8 @@ const HOLES_NAMED = 3;
 /** In degrees. Less is rounding. */
 const LEAST_TILT = 0.5;
 
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`;
-}
-
-export function rounded(value: number): number {
-  return Number(value.toPrecision(4));
+export function rounded(value: number): string {
+  return brief(value, 4);
 }
 
 function* leftOutDoubts({ leftOut: { doubles, localizers, strays } }: Volume): Iterable<string> {

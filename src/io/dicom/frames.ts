@@ -1,7 +1,6 @@
 /** Where each frame of a file lies: DICOM PS3.3, C.7.6.2, and C.7.6.16 for the functional groups of enhanced files. */
 import type { Vec3 } from '../../mesh/types.js';
-import { dot, norm } from '../../mesh/vector.js';
-import { scaled } from '../../scan/placement.js';
+import { dot, norm, scaled } from '../../mesh/vector.js';
 import type { DataSet } from './data-set.js';
 import { finite, type Image } from './image.js';
 import { Tag } from './tags.js';

@@ -1,7 +1,6 @@
 /** How frames lie to one another. */
 import type { Vec3 } from '../../mesh/types.js';
-import { cross, distance, dot, norm } from '../../mesh/vector.js';
-import { scaled } from '../../scan/placement.js';
+import { cross, distance, dot, norm, scaled } from '../../mesh/vector.js';
 import type { Frame } from './frames.js';
 
 /** Frames share a grid if their far corners agree to this share of a pixel. Rounded headers stay well inside it. */
@@ -13,7 +12,7 @@ const SAME_GAP = 0.1;
 /** A longer run of wide gaps is taken for the scanner's plan. */
 const LONGEST_LOSS = 3;
 
-export const PLAIN_AXES: [Vec3, Vec3] = [
+const PLAIN_AXES: [Vec3, Vec3] = [
   [1, 0, 0],
   [0, 1, 0],
 ];

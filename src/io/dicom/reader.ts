@@ -1,8 +1,8 @@
 /** DICOM as a format of scans: headers -> frames -> stacks -> volumes. */
 import { TautlineError } from '../../mesh/errors.js';
+import { counted } from '../../mesh/wording.js';
 import type { Listing, ScanReader, Series } from '../scan/reader.js';
 import type { ScanFile } from '../scan/types.js';
-import { counted } from './doubts.js';
 import { decodeFrame } from './pixels/decode.js';
 import { checkVolume, nameOf, seriesOfVolume } from './series.js';
 import { surveyFiles } from './survey.js';

@@ -1,7 +1,8 @@
 /** A volume of DICOM as a `Series`: its description, its placement, and the reading of its slices. */
 import type { Vec3 } from '../../mesh/types.js';
-import { norm } from '../../mesh/vector.js';
-import { meanStepZ, type Placement, scaled } from '../../scan/placement.js';
+import { norm, scaled } from '../../mesh/vector.js';
+import { brief } from '../../mesh/wording.js';
+import { meanStepZ, type Placement } from '../../scan/placement.js';
 import type { Voxels } from '../../scan/voxels.js';
 import { refuse } from '../core/refuse.js';
 import { folderOf } from '../scan/files.js';
@@ -40,7 +41,7 @@ function spacingOf(volume: Volume, placement: Placement): Pick<Series, 'spacing'
   const cause = image.hasImagerSpacing
     ? 'there is only Imager Pixel Spacing, which holds at the detector, where the subject is magnified'
     : 'there is no Pixel Spacing';
-  const known = hasPositions(volume) && !isLone ? ` (the slices are ${Number(step.toPrecision(7))} mm apart)` : '';
+  const known = hasPositions(volume) && !isLone ? ` (the slices are ${brief(step, 7)} mm apart)` : '';
   return { whyNoSpacing: cause + known };
 }
 
@@ -98,9 +99,9 @@ async function readFrames(frames: Frame[], reading: Reading): Promise<void> {
     return rescale(samples, map);
   });
   if (tally.padded === 0) return;
-  const share = Number(((100 * tally.padded) / tally.all).toPrecision(2));
+  const share = brief((100 * tally.padded) / tally.all, 2);
   reading.warn(
-    `${share}% of the voxels are padding, with the value ${Number(tally.value.toPrecision(7))}; they are kept, so a surface may follow the edge of the field of view`,
+    `${share}% of the voxels are padding, with the value ${brief(tally.value, 7)}; they are kept, so a surface may follow the edge of the field of view`,
   );
 }
 

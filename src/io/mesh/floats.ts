@@ -1,5 +1,6 @@
 import type { Mesh } from '../../mesh/types.js';
 import { norm } from '../../mesh/vector.js';
+import { brief } from '../../mesh/wording.js';
 
 /** Rounding does harm beyond these shares of the mean edge, or of the whole. Near the origin it reaches neither. */
 const SHARE_OF_EDGE = 1e-3;
@@ -33,7 +34,7 @@ export function warnOfFloats(
   const shift = onWarning ? floatDamage(mesh, origin) : 0;
   if (shift === 0) return;
   onWarning?.(
-    `${format} holds 32-bit floats, which this far from the origin move vertices by up to ${Number(shift.toPrecision(2))}; ` +
+    `${format} holds 32-bit floats, which this far from the origin move vertices by up to ${brief(shift, 2)}; ` +
       'use PLY or OBJ, which keep every digit',
   );
 }

@@ -3,10 +3,10 @@ import { checkChoice } from '../../mesh/errors.js';
 import type { Surface } from '../../mesh/surface.js';
 import type { Vec3 } from '../../mesh/types.js';
 import { UNITS, unitNamed, unitRatio } from '../../mesh/units.js';
-import { cross, distance, dot, minus } from '../../mesh/vector.js';
+import { cross, distance, dot, minus, scaled } from '../../mesh/vector.js';
 import { brief } from '../../mesh/wording.js';
 import { FAIR_FIT, gapsOf, ROUNDING, sampleOf, spreadOf, TIMES_BETTER } from './misfit.js';
-import { inOtherSpace, type PointList, SPACES, type Space, scaled } from './types.js';
+import { inOtherSpace, type PointList, SPACES, type Space } from './types.js';
 
 export const FRAMES = ['mesh', 'scanner'] as const;
 

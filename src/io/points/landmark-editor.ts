@@ -1,5 +1,7 @@
 // Landmark Editor's .pts: a version, a count, and labelled points. `S003` is single, `C001-004` is on a curve, and
 // `P001-004` is in a patch.
+
+import { append } from '../../mesh/tables.js';
 import { quote } from '../core/refuse.js';
 import type { Collector } from './collector.js';
 import { linesOf, locationAt, readValue, wordsOf } from './lines.js';
@@ -23,7 +25,7 @@ export function readLandmarkEditor(text: string, file: Collector): Specimen {
     const place = file.add(label, locationAt(words.slice(-3).map((word) => readValue(word, line, file))));
     const group = /^([CP]\d+)-\d+$/.exec(label)?.[1];
     if (!group) singles.push(place);
-    else if (!groups.get(group)?.push(place)) groups.set(group, [place]);
+    else append(groups, group, place);
   }
   const curves = [...groups]
     .filter(([name]) => name.startsWith('C'))

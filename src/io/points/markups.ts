@@ -1,9 +1,10 @@
 // 3D Slicer's .mrk.json: point lists, curves, and other figures that have control points.
 import type { Vec3 } from '../../mesh/types.js';
 import { unitRatio } from '../../mesh/units.js';
+import { scaled } from '../../mesh/vector.js';
 import type { JsonValue } from '../document/json-value.js';
 import { type Collector, isMissingMark } from './collector.js';
-import { inOtherSpace, SPACES, type Space, type Specimen, scaled } from './types.js';
+import { inOtherSpace, SPACES, type Space, type Specimen } from './types.js';
 
 /** A line is a curve of two points. The points of an angle or a plane are landmarks, but no one's to join. */
 const CURVE_TYPES = ['curve', 'closedcurve', 'line'];

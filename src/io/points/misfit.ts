@@ -1,8 +1,8 @@
 // What it means when points lie away from the surface.
 import type { Surface } from '../../mesh/surface.js';
 import type { Vec3 } from '../../mesh/types.js';
-import { boundsOf, distance } from '../../mesh/vector.js';
-import { inOtherSpace, scaled } from './types.js';
+import { boundsOf, distance, scaled } from '../../mesh/vector.js';
+import { inOtherSpace } from './types.js';
 
 /** Points that lie closer than this, as a share of their spread, fit well enough to ask no more. */
 export const GOOD_FIT = 0.002;

@@ -1,4 +1,6 @@
 // NTSYS matrices, as in .nts and Landmark Editor's .dta: a line of parameters, any labels, then numbers in free form.
+
+import { append } from '../../mesh/tables.js';
 import type { Collector } from './collector.js';
 import { type Line, linesOf, locationAt, readValue, wordsOf } from './lines.js';
 import { isNumber } from './numbers.js';
@@ -32,9 +34,7 @@ export function isNts(start: string): boolean {
 function leadingLabels(words: Line[], count: number): string[] | undefined {
   if (words.length === count) return words.map(({ text }) => text);
   const lines = new Map<number, string[]>();
-  for (const { line, text } of words) {
-    if (!lines.get(line)?.push(text)) lines.set(line, [text]);
-  }
+  for (const { line, text } of words) append(lines, line, text);
   const labels = [...lines.values()];
   const areNames = labels.length === count && labels.every((label) => label.length === 1 || !label.every(isNumber));
   return areNames ? labels.map((label) => label.join(' ')) : undefined;

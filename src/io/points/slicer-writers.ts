@@ -1,9 +1,10 @@
 // Writes 3D Slicer's files of points and curves.
 import type { Vec3 } from '../../mesh/types.js';
 import { unitNamed, unitRatio } from '../../mesh/units.js';
+import { scaled } from '../../mesh/vector.js';
 import { jsonLines, lazyList } from '../document/layout.js';
 import { csvCell } from '../fields/csv.js';
-import { positionAt, type Space, type Specimen, scaled, singlesOf } from './types.js';
+import { positionAt, type Space, type Specimen, singlesOf } from './types.js';
 
 const MARKUPS_SCHEMA =
   'https://raw.githubusercontent.com/slicer/slicer/master/Modules/Loadable/Markups/Resources/Schema/markups-schema-v1.0.3.json#';

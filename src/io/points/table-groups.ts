@@ -1,4 +1,6 @@
 // The specimens and curves of a table, where columns of those names sort its rows.
+
+import { groupBy } from '../../mesh/tables.js';
 import type { Location } from '../../mesh/types.js';
 import { unitNamed } from '../../mesh/units.js';
 import { quote } from '../core/refuse.js';
@@ -18,10 +20,7 @@ function columnNamed({ names = [] }: Columns, name: RegExp): CellReader {
 
 /** Rows by their key. Keys that never repeat are labels, and sort nothing. */
 function groupsOf(rows: Row[], keyOf: CellReader): Map<string, Row[]> {
-  const groups = new Map<string, Row[]>();
-  for (const row of rows) {
-    if (!groups.get(keyOf(row))?.push(row)) groups.set(keyOf(row), [row]);
-  }
+  const groups = groupBy(rows, keyOf);
   return groups.size < rows.length ? groups : new Map([['', rows]]);
 }
 

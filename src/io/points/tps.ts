@@ -1,8 +1,10 @@
 // Rohlf's TPS: for each specimen, `LM=n` and its landmarks, then its curves, name and scale under other keys.
+
+import { scaled } from '../../mesh/vector.js';
 import { quote } from '../core/refuse.js';
 import type { Collector } from './collector.js';
 import { type Line, linesOf, locationAt, readCount, readPoint, readValue, wordsOf } from './lines.js';
-import { SPACES, type Specimen, scaled } from './types.js';
+import { SPACES, type Specimen } from './types.js';
 
 /** A line `KEY=value`, and the lines of numbers under it. */
 interface Entry {

@@ -61,10 +61,6 @@ export function positionOf([x, y, z = 0]: number[]): Vec3 {
   return [x, y, z];
 }
 
-export function scaled([x, y, z]: Vec3, factor: number): Vec3 {
-  return [x * factor, y * factor, z * factor];
-}
-
 /** From LPS to RAS, or back. Subtracting from 0 avoids -0. */
 export function inOtherSpace([x, y, z]: Vec3): Vec3 {
   return [0 - x, 0 - y, z];

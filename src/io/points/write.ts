@@ -1,4 +1,5 @@
-import { checkChoice, TautlineError } from '../../mesh/errors.js';
+import { listOf, optionsOf } from '../../mesh/door.js';
+import { checkChoice, refuseArgument } from '../../mesh/errors.js';
 import type { Vec3 } from '../../mesh/types.js';
 import { unitNamed } from '../../mesh/units.js';
 import { quote } from '../core/refuse.js';
@@ -86,17 +87,16 @@ function distinct(names: string[]): string[] {
 }
 
 function checkSpecimens(specimens: readonly Specimen[], format: PointFormat): void {
-  const refuse = (cause: string): never => {
-    throw new TautlineError('BAD_ARGUMENT', cause);
-  };
-  if (!specimens.some(({ landmarks }) => landmarks.length > 0)) refuse('there are no landmarks to write');
+  if (!specimens.some(({ landmarks }) => landmarks.length > 0)) refuseArgument('there are no landmarks to write');
   if (specimens.length > 1 && format !== 'tps' && format !== 'csv')
-    refuse(`${format} holds one specimen, not ${specimens.length}; choose one with --specimen, or write tps or csv`);
+    refuseArgument(
+      `${format} holds one specimen, not ${specimens.length}; choose one with --specimen, or write tps or csv`,
+    );
   for (const { landmarks, curves } of specimens) {
     const odd = landmarks.find((each) => each.location && !positionAt(each)?.every(Number.isFinite));
-    if (odd) refuse(`point ${quote(odd.label)} has no finite position; place it on its mesh first`);
+    if (odd) refuseArgument(`point ${quote(odd.label)} has no finite position; place it on its mesh first`);
     const broken = curves.find((curve) => curve.landmarks.some((place) => !landmarks[place]));
-    if (broken) refuse(`curve ${quote(broken.name)} runs through a landmark that is not in the list`);
+    if (broken) refuseArgument(`curve ${quote(broken.name)} runs through a landmark that is not in the list`);
   }
 }
 
@@ -123,7 +123,7 @@ export function pointLines(
 export function serializeSpecimens(
   specimens: readonly Specimen[],
   format: PointFormat,
-  { onWarning }: { onWarning?: Warn } = {},
+  options: { onWarning?: Warn } = {},
 ): Uint8Array {
-  return encodeLines(pointLines(specimens, format, onWarning));
+  return encodeLines(pointLines(listOf('the specimens', specimens), format, optionsOf(options).onWarning));
 }

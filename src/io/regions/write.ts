@@ -2,6 +2,7 @@ import { perVertexOf } from '../../mesh/door.js';
 import { checkChoice, TautlineError } from '../../mesh/errors.js';
 import type { Mesh } from '../../mesh/types.js';
 import { checkMesh } from '../../mesh/validate.js';
+import { brief } from '../../mesh/wording.js';
 import { encodeLines } from '../core/text.js';
 import { arraysAsGifti } from '../fields/gifti.js';
 
@@ -17,8 +18,7 @@ function* labelLines({ positions }: Mesh, inside: Int32Array): Iterable<string> 
   yield '#!ascii label  , from subject  vox2ras=TkReg';
   yield String(inside.reduce((count, held) => count + held, 0));
   for (const [vertex, held] of inside.entries()) {
-    if (held)
-      yield [vertex, ...[0, 1, 2].map((axis) => Number(positions[3 * vertex + axis].toPrecision(9))), 0].join(' ');
+    if (held) yield [vertex, ...[0, 1, 2].map((axis) => brief(positions[3 * vertex + axis], 9)), 0].join(' ');
   }
 }
 

@@ -1,4 +1,5 @@
 import { describeValue, TautlineError } from '../../mesh/errors.js';
+import { brief } from '../../mesh/wording.js';
 import type { Found } from './list.js';
 import { ListError } from './list-error.js';
 import type { ScanInfo } from './types.js';
@@ -6,7 +7,7 @@ import type { ScanInfo } from './types.js';
 const MOST_LISTED = 30;
 
 export function describeSpacing(spacing: readonly number[]): string {
-  return `${spacing.map((length) => Number(length.toPrecision(4))).join(' x ')} mm`;
+  return `${spacing.map((length) => brief(length, 4)).join(' x ')} mm`;
 }
 
 /** One line of a list of what is in `name`. A file's own words are made safe to print. */

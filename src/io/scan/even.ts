@@ -1,9 +1,11 @@
 import type { Vec3 } from '../../mesh/types.js';
-import { minus } from '../../mesh/vector.js';
-import { affineOf, gapsOf, type Placement, stepped } from '../../scan/placement.js';
+import { minus, stepped } from '../../mesh/vector.js';
+import { brief } from '../../mesh/wording.js';
+import { affineOf, gapsOf, type Placement } from '../../scan/placement.js';
 import { Frame, valueAt } from '../../scan/sample.js';
 import { type Scan, type ScanHeader, voxelCount } from '../../scan/scan.js';
 import type { Voxels, VoxelType } from '../../scan/voxels.js';
+import { typeOf } from '../../scan/voxels.js';
 
 /** One very thin gap must not multiply the slices without end. */
 const MOST_GROWTH = 8;
@@ -40,13 +42,13 @@ function resampledSlice(scan: Scan, first: Vec3, values: Voxels): Voxels {
 export function evenScan(scan: Scan, warn: (message: string) => void): EvenScan {
   const { voxels, ...header } = scan;
   const area = scan.size[0] * scan.size[1];
-  const own = voxels.constructor as VoxelType;
+  const own = typeOf(voxels);
   if (affineOf(scan.placement))
     return { ...header, type: own, slice: (z) => voxels.subarray(z * area, (z + 1) * area) };
   const placement = evenPlacement(scan.placement);
   const size: Vec3 = [scan.size[0], scan.size[1], placement.origins.length];
   voxelCount(size);
-  const gap = Number(gapsOf(placement)[0].toPrecision(4));
+  const gap = brief(gapsOf(placement)[0], 4);
   warn(`the scan's ${scan.size[2]} slices are unevenly spaced, so they are resampled to ${size[2]}, ${gap} mm apart`);
   const type = scan.labels || own.BYTES_PER_ELEMENT > 4 ? own : Float32Array;
   const frame = new Frame(scan.placement);

@@ -1,7 +1,7 @@
 /** ITK's MetaImage: a .mha file, or a .mhd header that names its data. Positions are LPS. */
 
 import type { Vec3 } from '../../mesh/types.js';
-import { scaled } from '../../scan/placement.js';
+import { scaled } from '../../mesh/vector.js';
 import type { NumberName } from '../core/binary.js';
 import { refuse } from '../core/refuse.js';
 import { type Part, seriesOf } from './grid.js';

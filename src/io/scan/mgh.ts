@@ -1,6 +1,6 @@
 /** FreeSurfer's MGH, and MGZ, which is the same gzipped. */
 import type { Vec3 } from '../../mesh/types.js';
-import { scaled, stepped } from '../../scan/placement.js';
+import { scaled, stepped } from '../../mesh/vector.js';
 import { viewOf } from '../core/bytes.js';
 import { MGH_DATA_START, readMghHeader } from '../values/mgh-header.js';
 import { seriesOf } from './grid.js';

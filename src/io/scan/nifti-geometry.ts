@@ -1,6 +1,6 @@
 import type { Vec3 } from '../../mesh/types.js';
-import { distance, norm } from '../../mesh/vector.js';
-import { isVector, scaled, stepped } from '../../scan/placement.js';
+import { distance, norm, scaled, stepped } from '../../mesh/vector.js';
+import { isVector } from '../../scan/placement.js';
 import type { NiftiFields } from '../core/nifti-fields.js';
 import { fromRas, fromUnits, type Geometry, geometryOfSpacing, isSolid, NO_SPACING, stretched } from './volumes.js';
 

@@ -1,7 +1,6 @@
 /** Which axes of a NRRD file are space, and where they point. */
 import type { Vec3 } from '../../mesh/types.js';
-import { cross, norm } from '../../mesh/vector.js';
-import { scaled } from '../../scan/placement.js';
+import { cross, norm, scaled } from '../../mesh/vector.js';
 import { quote, refuse } from '../core/refuse.js';
 import { numberIn } from './packing.js';
 import type { Fields } from './text-header.js';

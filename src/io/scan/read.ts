@@ -1,8 +1,8 @@
 import { optionsOf } from '../../mesh/door.js';
 import { describeValue, TautlineError } from '../../mesh/errors.js';
 import type { Vec3 } from '../../mesh/types.js';
-import { distance, minus, norm } from '../../mesh/vector.js';
-import { isVector, type Placement, scaled, stepped } from '../../scan/placement.js';
+import { distance, minus, norm, scaled, stepped } from '../../mesh/vector.js';
+import { isVector, type Placement } from '../../scan/placement.js';
 import type { Scan } from '../../scan/scan.js';
 import { ScanSink } from '../../scan/sink.js';
 import type { Voxels } from '../../scan/voxels.js';

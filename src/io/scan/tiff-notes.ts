@@ -1,5 +1,6 @@
 /** What ImageJ, OME and tifffile say of a stack in its first page's description. Plain TIFF says nothing of slices. */
 import { unitRatio } from '../../mesh/units.js';
+import { brief } from '../../mesh/wording.js';
 import type { Page, TiffFile } from './tiff-directory.js';
 import { fromUnits, type Geometry, geometryOfSpacing, NO_SPACING } from './volumes.js';
 
@@ -19,7 +20,7 @@ function geometryOf(spacing: number[], units: string[], hint = ''): Geometry {
   const inPlane = fromUnits(geometryOfSpacing([spacing[0], spacing[1], 1]), units);
   if (inPlane.whyNoSpacing) return { ...NO_SPACING, whyNoSpacing: inPlane.whyNoSpacing };
   if (spacing[2] > 0) return fromUnits(geometryOfSpacing(spacing), units);
-  const pixel = [0, 1].map((axis) => Number(inPlane.steps[axis][axis].toPrecision(6))).join(' x ');
+  const pixel = [0, 1].map((axis) => brief(inPlane.steps[axis][axis], 6)).join(' x ');
   return { ...NO_SPACING, whyNoSpacing: `its pixels are ${pixel} mm, but it gives no spacing between slices${hint}` };
 }
 

@@ -1,6 +1,6 @@
 /** TIFF stacks: the pages of one file, or a folder with a file for each slice. */
 import type { Vec3 } from '../../mesh/types.js';
-import { stepped } from '../../scan/placement.js';
+import { stepped } from '../../mesh/vector.js';
 import type { Voxels } from '../../scan/voxels.js';
 import { refuse } from '../core/refuse.js';
 import { type NumberedStack, numberedStacks } from './numbered.js';

@@ -1,15 +1,15 @@
 /** What the formats with one header and evenly spaced slices share: limits, a matrix, and a list of volumes. */
 import type { Vec3 } from '../../mesh/types.js';
 import { unitNamed, unitRatio } from '../../mesh/units.js';
-import { cross, dot, norm } from '../../mesh/vector.js';
-import { isVector, scaled, stepped } from '../../scan/placement.js';
+import { cross, dot, norm, scaled, stepped } from '../../mesh/vector.js';
+import { isVector } from '../../scan/placement.js';
 import { quote, refuse, refuseSize } from '../core/refuse.js';
 import { baseName } from './files.js';
 import type { Listing, Series } from './reader.js';
 import type { ScanFile } from './types.js';
 
 export const MOST_SLICES = 100_000;
-export const MOST_VOLUMES = 10_000;
+const MOST_VOLUMES = 10_000;
 const LARGEST_SLICE = 2 ** 30;
 
 export const UNIT_STEPS: Vec3[] = [

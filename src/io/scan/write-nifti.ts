@@ -1,6 +1,6 @@
 import type { Vec3 } from '../../mesh/types.js';
-import { cross, dot, norm } from '../../mesh/vector.js';
-import { affineOf, scaled } from '../../scan/placement.js';
+import { cross, dot, norm, scaled } from '../../mesh/vector.js';
+import { affineOf } from '../../scan/placement.js';
 import { LABEL_INTENT, NIFTI_HEADER_SIZES, NIFTI_TYPES, NiftiFields } from '../core/nifti-fields.js';
 import type { EvenScan } from './even.js';
 import { bytesOf, storedTypeOf } from './stored.js';

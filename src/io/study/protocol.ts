@@ -1,3 +1,4 @@
+import { optionsOf } from '../../mesh/door.js';
 import { TautlineError } from '../../mesh/errors.js';
 import { quote, refuse } from '../core/refuse.js';
 import { encodeLines } from '../core/text.js';
@@ -84,8 +85,9 @@ function measurementOf({ name, kind, landmarks, follow, resample }: Cells): Meas
  */
 export function parseProtocol(
   content: Uint8Array | string,
-  { name = 'protocol', onWarning }: { name?: string; onWarning?: Warn } = {},
+  options: { name?: string; onWarning?: Warn } = {},
 ): Measurement[] {
+  const { name = 'protocol', onWarning } = optionsOf(options);
   const text = textOf(content, name, (cause) => onWarning?.(`${name}: ${cause}`));
   const sheet = findSheet(text, name);
   checkTitles(sheet, name, onWarning);

@@ -1,7 +1,7 @@
 import { MAX_TRIANGLES } from '../../mesh/validate.js';
 import { refuseSize } from '../core/refuse.js';
 
-export const MAX_VERTICES = 3 * MAX_TRIANGLES;
+const MAX_VERTICES = 3 * MAX_TRIANGLES;
 export const MAX_LAYERS = 10_000;
 const LONGEST_LIST = 800;
 const LONGEST_NAME = 80;

@@ -1,3 +1,4 @@
+import { append } from '../../mesh/tables.js';
 import { refuseSize } from '../core/refuse.js';
 import { namedValues } from '../mesh/source.js';
 import { structuresOf } from './fit.js';
@@ -31,11 +32,7 @@ export function layerNames(layers: Layer[]): string[] {
 function keysByName(table: Map<number, string>, used: Set<number>): Map<string, number[]> {
   const unnamed = [...used].filter((key) => key >= 0 && !table.has(key)).sort((a, b) => a - b);
   const keysOf = new Map<string, number[]>();
-  for (const key of [...table.keys(), ...unnamed]) {
-    const name = table.get(key) ?? String(key);
-    if (!keysOf.has(name)) keysOf.set(name, []);
-    keysOf.get(name)?.push(key);
-  }
+  for (const key of [...table.keys(), ...unnamed]) append(keysOf, table.get(key) ?? String(key), key);
   return keysOf;
 }
 

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { refuse } from '../../io/core/refuse.js';
-import { counted } from '../../io/dicom/doubts.js';
 import { parseHeader } from '../../io/dicom/file.js';
 import { anonymizeDicom } from '../../io/dicom/index.js';
 import { pseudonymsOf } from '../../io/dicom/pseudonyms.js';
 import { Tag } from '../../io/dicom/tags.js';
 import type { AnonymizeDicomOptions } from '../../io/dicom/types.js';
+import { counted } from '../../mesh/wording.js';
 import { readBytes, writeWhole } from '../files.js';
 import {
   ANONYMOUS,

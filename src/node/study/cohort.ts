@@ -2,11 +2,9 @@
 
 import type { Landmark, Specimen } from '../../io/points/types.js';
 import type { Measurement } from '../../io/study/measurement.js';
+import { ODD_SIZE } from '../../mesh/units.js';
 import { brief, some } from '../../mesh/wording.js';
 import type { Findings } from './specimen.js';
-
-/** Units differ by 10 or more, inches and centimetres aside. Specimens of one study seldom differ by half of that. */
-const ODD_SIZE = 5;
 
 function isMost(count: number, cohort: readonly Findings[]): boolean {
   return 2 * count > cohort.length;

@@ -2,7 +2,7 @@
 import { quote } from '../../io/core/refuse.js';
 import { type PlaceOptions, placeSpecimen } from '../../io/points/place.js';
 import { parseSpecimen } from '../../io/points/read.js';
-import { type Landmark, type Space, type Specimen, scaled } from '../../io/points/types.js';
+import type { Landmark, Space, Specimen } from '../../io/points/types.js';
 import { measureProtocol } from '../../io/study/measure.js';
 import type { Measurement } from '../../io/study/measurement.js';
 import { prefixesOf, relabelled } from '../../io/study/numbered.js';
@@ -11,6 +11,7 @@ import { TautlineError } from '../../mesh/errors.js';
 import { Surface } from '../../mesh/surface.js';
 import type { SurfacePoint, Vec3 } from '../../mesh/types.js';
 import { unitNamed, unitRatio } from '../../mesh/units.js';
+import { scaled } from '../../mesh/vector.js';
 import { readBytes } from '../files.js';
 import { readMask, readMesh } from '../mesh-files.js';
 

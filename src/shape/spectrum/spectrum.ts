@@ -1,5 +1,5 @@
 import { optionsOf, topologyOf } from '../../mesh/door.js';
-import { describeValue, TautlineError } from '../../mesh/errors.js';
+import { describeValue, refuseArgument, TautlineError } from '../../mesh/errors.js';
 import type { Surface } from '../../mesh/surface.js';
 import type { Topology } from '../../mesh/topology.js';
 import type { ProgressOptions } from '../../mesh/types.js';
@@ -35,15 +35,11 @@ const USUAL_MEMORY = 4e9;
 /** Extremes that differ by less than this share are a tie, as on a symmetric shape. */
 const TIE = 1e-4;
 
-function refuse(cause: string): never {
-  throw new TautlineError('BAD_ARGUMENT', cause);
-}
-
 function countFor(pieces: readonly Elements[], asked: number | undefined): number {
   const most = pieces.reduce((sum, { modeCount }) => sum + modeCount, 0);
   if (most === 0) throw new TautlineError('BAD_MESH', 'no face of the surface has any area, so it has no spectrum');
   if (asked !== undefined && asked > most)
-    refuse(`the surface has only ${most} modes, one for each of its vertices; ask for fewer than ${asked}`);
+    refuseArgument(`the surface has only ${most} modes, one for each of its vertices; ask for fewer than ${asked}`);
   return asked ?? Math.min(USUAL_COUNT, most);
 }
 
@@ -103,9 +99,9 @@ export function spectrum(surface: Surface, options: SpectrumOptions = {}): Spect
   const topology = topologyOf(surface);
   const { count: asked, memory = USUAL_MEMORY, onProgress } = optionsOf(options);
   if (asked !== undefined && !(Number.isInteger(asked) && asked >= 1 && asked <= MOST_MODES))
-    refuse(`count must be a whole number from 1 to ${MOST_MODES}, not ${describeValue(asked)}`);
+    refuseArgument(`count must be a whole number from 1 to ${MOST_MODES}, not ${describeValue(asked)}`);
   if (!(typeof memory === 'number' && memory > 0))
-    refuse(`memory must be a number of bytes, not ${describeValue(memory)}`);
+    refuseArgument(`memory must be a number of bytes, not ${describeValue(memory)}`);
   const pieces = piecesOf(topology);
   const count = countFor(pieces, asked);
   const refuseSize = (cause: string): never => {

@@ -1,9 +1,9 @@
 /** Slices through a scan and its surface, and coarser copies of it to draw. */
 import type { Mesh, Vec3 } from '../../../src/index.js';
-import { distance, minus, nodePosition, norm } from '../../../src/mesh/vector.js';
+import { distance, minus, nodePosition, norm, scaled, stepped } from '../../../src/mesh/vector.js';
 import { cropScan } from '../../../src/scan/crop.js';
 import { affineOf, type Placement, type Scan } from '../../../src/scan/index.js';
-import { gapsOf, scaled, stepped } from '../../../src/scan/placement.js';
+import { gapsOf } from '../../../src/scan/placement.js';
 import { Frame, valueAt } from '../../../src/scan/sample.js';
 import type { Brick, Sheet, Span } from '../protocol.js';
 import { pixelAt, positionAt } from '../sheet.js';

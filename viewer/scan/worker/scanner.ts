@@ -6,6 +6,7 @@ import type { DicomAttribute, MeshFormat, ScanFile, ScanInfo } from '../../../sr
 import { serializeMesh } from '../../../src/io/mesh/serialize.js';
 import { list } from '../../../src/io/scan/list.js';
 import { decodeSlice, read } from '../../../src/io/scan/read.js';
+import { SlicePool } from '../../../src/io/scan/slice-pool.js';
 import type { SliceTask } from '../../../src/io/scan/types.js';
 import { TautlineError } from '../../../src/mesh/errors.js';
 import { type ExtractOptions, extractSurface, type Scan, type Voxels } from '../../../src/scan/index.js';
@@ -13,7 +14,7 @@ import { watch } from '../../worker/job.js';
 import type { Job } from '../../worker/protocol.js';
 import type { Brick, Made, Reading, Recipe, Sheet, Slice, Source, Span, Summary } from '../protocol.js';
 import { brickOf, coarse, outlineOn, valuesOn } from './pictures.js';
-import { Pool } from './pool.js';
+import { Helpers } from './pool.js';
 import { holdsScan, isValues, scanFiles } from './sources.js';
 import { summaryOf } from './summary.js';
 
@@ -60,7 +61,7 @@ export class Scanner {
 
   async read(job: Job, reading: Reading): Promise<{ summary: Summary; warnings: string[] }> {
     const warnings: string[] = [];
-    const decoder = new Pool();
+    const decoder = new SlicePool(new Helpers());
     const options = { ...reading, ...watch(job), decoder, onWarning: (text: string) => warnings.push(text) };
     this.opened = await read(this.files, options).finally(() => decoder.close());
     return { summary: summaryOf(this.scan), warnings };

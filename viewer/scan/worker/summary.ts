@@ -1,12 +1,11 @@
 import type { Vec3 } from '../../../src/index.js';
-import { boundsOf, norm } from '../../../src/mesh/vector.js';
+import { boundsOf, norm, stepped } from '../../../src/mesh/vector.js';
 import { type Scan, suggestLevel } from '../../../src/scan/index.js';
-import { CT_LEVELS, levelOf } from '../../../src/scan/level.js';
-import { meanStepZ, stepped } from '../../../src/scan/placement.js';
+import { CT_LEVELS, levelOf, sortedSample } from '../../../src/scan/level.js';
+import { meanStepZ } from '../../../src/scan/placement.js';
 import { rangeOf } from '../../../src/scan/voxels.js';
 import type { Span, Summary } from '../protocol.js';
 
-const SAMPLE_SIZE = 2 ** 18;
 const BINS = 128;
 /** The share of values at each end that is left out of the span. */
 const STRAYS = 1e-4;
@@ -17,16 +16,6 @@ const MOST_LABELS = 200;
 
 export function stepsOf({ placement }: Scan): Vec3[] {
   return [placement.stepX, placement.stepY, meanStepZ(placement)];
-}
-
-function sortedSample({ voxels, size }: Scan): Float64Array {
-  let stride = Math.ceil(voxels.length / SAMPLE_SIZE);
-  // A stride that is in step with the rows would see only some columns.
-  while (stride > 1 && (stride % 2 === 0 || size[0] % stride === 0 || stride % size[0] === 0)) stride++;
-  const length = Math.floor(voxels.length / stride);
-  return Float64Array.from({ length }, (_, i) => voxels[i * stride])
-    .filter(Number.isFinite)
-    .sort();
 }
 
 function hasPresets(scan: Scan): boolean {
