@@ -1,14 +1,10 @@
 // Tells the columns of a table from its cells alone, and refuses where two readings are possible.
 import type { Collector } from './collector.js';
-import { labelColumn, namesIn, namesTwoAxesOnly } from './header.js';
+import { ADD_HEADER, labelColumn, namesIn, namesTwoAxesOnly } from './header.js';
 import { cellsOf, countsUp, type Layout, textColumn } from './named-layout.js';
+import { withoutNumberedTitle } from './numbered-title.js';
 import { isBlank, isNumber, isWhole, startsAsNumber } from './numbers.js';
 import { fitLabel, joinWords, numbersIn, type Row } from './rows.js';
-
-const ADD_HEADER = 'add a header such as "label,x,y,z" or "label,vertex"';
-/** What is measured, or a caption's colon. No landmark is called so. */
-const TITLE_WORD =
-  /^(specimen|subject|sub|sample|individual|patient|participant|case|animal|mouse|skull|cranium|brain|scan|mesh|model|session|version|id)(?=([ _.-]*(no|nr|number|id))?[ .:#=]*$)|^(landmarks|points|vertices)\b|:$/i;
 
 /** The columns in which at least half of the rows have a number. */
 function numberColumns(rows: Row[]): number[] {
@@ -85,24 +81,6 @@ function isPreamble(row: Row, following: number, numbers: number[], width: numbe
   const hits = numbers.filter((column) => startsAsNumber(cells[column] ?? '')).length;
   if (cells.length === width && numbers.every((column) => isBlank(cells[column]))) return false;
   return numbers.length >= 3 ? hits < 2 && numbersIn(row) < 3 : hits === 0;
-}
-
-/**
- * Above rows such as `nasion 120`, the title `Specimen 12` has the form of a point. It is known by a word that no other
- * row has. A first row that only a blank line sets apart stays a point.
- */
-function withoutNumberedTitle(rows: Row[], file: Collector): Row[] {
-  const [first, second, third] = rows;
-  if (!second || numbersIn(first) !== 1 || first.cells.length < 2 || second.cells.length < 2) return rows;
-  const titleWord = ({ cells }: Row): string | undefined => TITLE_WORD.exec(cells[0])?.[0].toLowerCase();
-  const word = titleWord(first);
-  if (word && !rows.slice(1).some((row) => titleWord(row) === word)) {
-    file.warn(`this row is taken as a title; if it is a point, ${ADD_HEADER}`, first.line);
-    return rows.slice(1);
-  }
-  if (third && second.line - first.line > third.line - second.line)
-    file.warn('this row is taken as a point; if it is a title, put # before it', first.line);
-  return rows;
 }
 
 /** pandas heads unnamed columns 0, 1, 2. Beside its empty corner cell that is plainly a header, and else it may be. */

@@ -19,6 +19,8 @@ export interface Columns {
 /** Tells the columns from a header's names, if it can. */
 export type ColumnFinder = (names: string[], line: number, file: Collector) => Columns | undefined;
 
+export const ADD_HEADER = 'add a header such as "label,x,y,z" or "label,vertex"';
+
 /** Best first. */
 const LABELS = [
   /^(label|name)s?$/,

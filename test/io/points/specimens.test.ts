@@ -157,7 +157,7 @@ describe('tables', () => {
   test('a first row that may be a point stays one', () => {
     for (const text of ['skull base 12\nnasion 7', 'sample 12\nsample 7', 'vertex 12\nnasion 7'])
       expect(parsePoints(text)).toMatchObject({ points: { length: 2 }, warnings: [] });
-    expect(parsePoints('Gorilla 12\n\nnasion 7\nbregma 8').warnings[0]).toMatch(/:1: .*if it is a title/);
+    expect(parsePoints('tapir 12\n\nnasion 7\nbregma 8').warnings[0]).toMatch(/:1: .*if it is a title/);
   });
 
   test.each([',', ' '])('the error about one row of 200,000 values is short, with %j between them', (separator) => {
