@@ -13,6 +13,11 @@ export function decimal(text: string): number {
   return DECIMAL.test(text.trim()) && Number.isFinite(Number(text)) ? Number(text) : NaN;
 }
 
+/** A flag as it is typed, from its key among the parsed options: `meshUnit` gives `--mesh-unit`. */
+export function flagName(key: string): string {
+  return `--${key.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+}
+
 /** A parser of whole numbers within limits. */
 export function wholeNumber(least: number, most = Infinity): (text: string) => number {
   return (text) => {

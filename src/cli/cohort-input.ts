@@ -13,6 +13,7 @@ import { readBytes } from '../node/files.js';
 import type { Comparison } from '../shape/comparison.js';
 import type { Alignment } from '../shape/types.js';
 import type { LandmarkFlags } from './landmarks.js';
+import { noteMoves } from './landmarks.js';
 import { UsageError } from './messages.js';
 import { statIfThere } from './output.js';
 import { progressBar } from './progress.js';
@@ -54,6 +55,14 @@ function unscaled({ scale = 1, landmarks, warnings, ...rest }: Specimen): Specim
   return { ...rest, landmarks: undone, warnings: warnings?.filter((text) => !text.includes('has no SCALE=')) };
 }
 
+/** A paths document's scale is for showing lengths: its points are in the mesh's own units. */
+function withScaleDoubt(specimen: Specimen): Specimen {
+  const { name, document, warnings = [] } = specimen;
+  if ((document?.scale ?? 1) === 1) return specimen;
+  const doubt = `the size of ${quote(name)} is in its mesh's units: its document's scale of ${document?.scale} is not applied`;
+  return { ...specimen, warnings: [...warnings, doubt] };
+}
+
 /** A file that was found in a folder and cannot be read is left out. One that was named stops the command. */
 export async function readCohort(
   files: readonly CohortFile[],
@@ -82,7 +91,7 @@ export async function readCohort(
   const specimens = all
     .filter(({ name }) => !exclude.includes(name))
     .map((each) => ({
-      ...(ignoreScale ? unscaled(each) : each),
+      ...withScaleDoubt(ignoreScale ? unscaled(each) : each),
       space: space ?? each.space,
       unit: pointsUnit ?? each.unit,
     }));
@@ -109,6 +118,7 @@ export async function useMeshes(
     const surface = await openSurface(path, flags);
     const given = { ...specimens[member.index], warnings: [] };
     const placed = naming(path, () => placeSpecimen(surface, given, flags));
+    if (flags.verbose) noteMoves(placed.landmarks, `${member.id}: `);
     warnings.push(...placed.warnings.map((text) => `${member.id}: ${text}`));
     member.points = member.places.map((place, k) => positionAt(placed.landmarks[place]) ?? member.points[k]);
     member.space = placed.space ?? (given.space && 'LPS');

@@ -76,8 +76,12 @@ export function documentFor(
   return document;
 }
 
-export async function saveCurves({ path, format }: Output<CurveFormat>, document: PathsDocument): Promise<void> {
-  const file = await curveFile(document, format);
+export async function saveCurves(
+  { path, format }: Output<CurveFormat>,
+  document: PathsDocument,
+  meshUnit: string | undefined,
+): Promise<void> {
+  const file = await curveFile(document, format, meshUnit);
   unmarkedPaths(document, format).forEach(warn);
   await (file instanceof Uint8Array ? writeWhole(path, file) : writeLines(path, file));
 }
@@ -115,7 +119,7 @@ export async function deliverCurves(
 ): Promise<void> {
   // A table alone needs no document, nor the hash of the mesh in it.
   const document = outputs.curves || json ? documentOf(curves) : undefined;
-  if (document && outputs.curves) await saveCurves(outputs.curves, document);
+  if (document && outputs.curves) await saveCurves(outputs.curves, document, placed.unit);
   for (const output of outputs.points) await saveSpecimens(output, [landmarksToSave(placed, curves)]);
   await (document && json ? printLines(jsonLines(document)) : printCurves(curves, placed));
 }

@@ -72,11 +72,17 @@ export async function readPointList(spec: string, flags: LandmarkFlags, mesh: Me
   return (await readRegion(spec, flags, mesh)) ?? pointsOf(await readSpecimen(spec, flags));
 }
 
+/** What `--verbose` says. */
+export function noteMoves(landmarks: readonly { label: string; moved?: number }[], prefix = ''): void {
+  for (const { label, moved } of landmarks)
+    if (moved !== undefined) note(`${prefix}${label}: moved ${figure(moved, 3)} to reach the surface`);
+}
+
 function report({ landmarks, warnings }: PlacedSpecimen, verbose?: boolean): void {
-  const moves = landmarks.filter(isPresent).map(({ label, moved = 0 }) => ({ label, moved }));
+  const moves = landmarks.map(({ label, moved = 0 }) => ({ label, moved }));
   const most = moves.reduce((a, b) => (b.moved > a.moved ? b : a), { label: '', moved: 0 });
   if (verbose) {
-    for (const { label, moved } of moves) note(`${label}: moved ${figure(moved, 3)} to reach the surface`);
+    noteMoves(landmarks);
   } else if (most.moved > 0 && process.stderr.isTTY) {
     note(`Points were moved by at most ${figure(most.moved, 3)} (${most.label}) to reach the surface.`);
   }

@@ -63,7 +63,11 @@ export function addFilterOption(command: Command): Command {
 
 export function addScanOptions(command: Command): Command {
   return command
-    .option('--series <S>', "which of a scan's series or volumes: its number, UID or description", once(String))
+    .option(
+      '--series <S>',
+      "which of a scan's series or volumes: its number in the list of info, its UID or description",
+      once(String),
+    )
     .option('--spacing <X,Y,Z>', 'millimetres between voxels, for a scan that does not say', once(parseSpacing))
     .option('--crop <X:X,Y:Y,Z:Z>', 'read only these columns, rows and slices, from 0', once(parseCrop))
     .option('--shrink <N>', 'read each block of N voxels a side, or X,Y,Z, as one', once(parseShrink));

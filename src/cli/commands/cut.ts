@@ -75,7 +75,7 @@ async function cut(meshPath: string, documentPath: string, flags: CutFlags): Pro
   const regionFormat = regionFormatOf(flags.output);
   if (regionFormat && !flags.piece && !flags.split)
     throw new UsageError(`${flags.output} holds one region: choose it with --piece N, or write each with --split`);
-  const document = parseDocument(await readBytes(documentPath), { name: documentPath });
+  const document = parseDocument(await readBytes(documentPath), { name: documentPath, onWarning: warn });
   const surface = await openSurface(meshPath, flags);
   const isForeign = !matchesMesh(document, surface.mesh);
   if (isForeign && !flags.snap) {

@@ -106,11 +106,10 @@ async function field(meshPath: string, flags: FieldFlags): Promise<void> {
     limit: reach,
     onProgress: progressBar('Measuring'),
   });
-  if (lines)
-    await saveCurves(
-      lines,
-      documentFor(surface, meshPath, isolineCurves(surface, distances, [...new Set(levels)]), flags),
-    );
+  if (lines) {
+    const document = documentFor(surface, meshPath, isolineCurves(surface, distances, [...new Set(levels)]), flags);
+    await saveCurves(lines, document, flags.meshUnit ?? surface.mesh.unit);
+  }
   if (!map) return;
   const limited = {
     distances: distances.map((distance) => (distance <= limit ? distance : Infinity)),

@@ -10,9 +10,9 @@ import { doubtsInCohort } from '../../node/study/cohort.js';
 import { measureSpecimens } from '../../node/study/pool.js';
 import type { Outcome, StudySettings } from '../../node/study/specimen.js';
 import { choiceOption, wholeNumber } from '../arguments.js';
-import { addLandmarkOptions, type LandmarkFlags } from '../landmarks.js';
+import { addLandmarkOptions, type LandmarkFlags, noteMoves } from '../landmarks.js';
 import { printLines, writeLines } from '../lines.js';
-import { examples, figure, note, warn } from '../messages.js';
+import { examples, warn } from '../messages.js';
 import { planOutput } from '../output.js';
 import { progressBar } from '../progress.js';
 import { findSpecimens, obstacleOf, type StudySpecimen } from '../study-files.js';
@@ -53,9 +53,7 @@ function* tableLines(rows: Row[], protocol: Measurement[]): Iterable<string> {
 }
 
 function report({ name, findings, notes }: Row, verbose?: boolean): void {
-  for (const { label, moved } of (verbose && findings?.landmarks) || []) {
-    if (moved !== undefined) note(`${name}: ${label}: moved ${figure(moved, 3)} to reach the surface`);
-  }
+  if (verbose && findings) noteMoves(findings.landmarks, `${name}: `);
   for (const text of notes) warn(`${name}: ${text}`);
 }
 
@@ -85,7 +83,7 @@ export function define(command: Command): void {
     .option('--points-out <DIR>', "write each specimen's landmarks and semi-landmarks as CSV", (folder) => ({ folder }))
     .option('--landmarks <ENDING>', "what follows a mesh's stem in the name of its landmarks, such as .fcsv or _LM.csv")
     .addOption(choiceOption('--unit <U>', "convert from each mesh's unit, or from mm if it states none", UNITS))
-    .option('--jobs <N>', 'how many specimens to measure at once (default: one for each core)', wholeNumber(1));
+    .option('-j, --jobs <N>', 'how many specimens to measure at once (default: one for each core)', wholeNumber(1));
   addLandmarkOptions(addSurfaceOptions(command))
     .addHelpText(
       'after',

@@ -4,6 +4,7 @@ import { chooseSpecimen, isPresent } from '../../io/points/specimen.js';
 import type { Specimen } from '../../io/points/types.js';
 import { POINT_FORMATS } from '../../io/points/write.js';
 import { readBytes } from '../../node/files.js';
+import { flagName } from '../arguments.js';
 import {
   addLandmarkOptions,
   type LandmarkFlags,
@@ -25,7 +26,7 @@ const NEED_NO_MESH = ['specimen', 'output'];
 
 async function asTheyAre(path: string, flags: PointsFlags): Promise<Specimen[]> {
   const idle = Object.keys(flags).find((flag) => !NEED_NO_MESH.includes(flag));
-  if (idle) throw new UsageError(`--${idle.replace(/[A-Z]/g, '-$&').toLowerCase()} needs --mesh`);
+  if (idle) throw new UsageError(`${flagName(idle)} needs --mesh`);
   const all = parseSpecimens(await readBytes(path), { name: path });
   const chosen = flags.specimen === undefined ? all : [chooseSpecimen(all, flags.specimen, path)];
   for (const warning of new Set(chosen.flatMap(({ warnings = [] }) => warnings))) warn(warning);

@@ -77,7 +77,7 @@ async function section(meshPath: string, flags: SectionFlags): Promise<void> {
     girth: path.girth,
   }));
   const document = documentFor(surface, meshPath, curves, {});
-  if (output) await saveCurves(output, document);
+  if (output) await saveCurves(output, document, surface.mesh.unit);
   return flags.json ? printLines(jsonLines(document)) : printSections(found);
 }
 

@@ -11,7 +11,7 @@ import type { Sliders } from '../../shape/runs.js';
 import { slidersIn } from '../../shape/runs.js';
 import { DEFAULT_ROUNDS } from '../../shape/slide-cohort.js';
 import type { ShapeModes } from '../../shape/types.js';
-import { listOf, once, wholeNumber } from '../arguments.js';
+import { flagName, listOf, once, wholeNumber } from '../arguments.js';
 import { type CohortFlags, findCohortFiles, readCohort, useMeshes } from '../cohort-input.js';
 import { addPlacementOptions } from '../landmarks.js';
 import { examples, figure, print, printJson, printTable, UsageError, warn } from '../messages.js';
@@ -21,6 +21,7 @@ import { addSurfaceOptions } from '../surface-input.js';
 
 const MODES_SHOWN = 10;
 const LONGEST_RANGE = 100_000;
+const NEED_MESHES = ['weld', 'mask', 'meshSpace', 'meshUnit', 'frame', 'keep'];
 
 interface ShapeFlags extends CohortFlags {
   /** Not a bare path, which would be checked as a file's, as it is for other commands. */
@@ -120,6 +121,8 @@ function printReport(result: ShapeModes, hasCurves: boolean, isWritten: boolean)
 
 async function shape(args: string[], flags: ShapeFlags): Promise<void> {
   const { keepSize, omit, rounds, meshes, output } = flags;
+  const idle = NEED_MESHES.find((flag) => flag in flags);
+  if (idle && !meshes) throw new UsageError(`${flagName(idle)} needs --meshes`);
   const others = [flags.sliders, flags.mean, flags.mask].filter((path) => path !== undefined);
   const files = findCohortFiles(args, others);
   if (output) checkFolder(output.folder, args, [...others, ...files.map(({ path }) => path)]);
@@ -161,7 +164,7 @@ export function define(command: Command): void {
     .option('--meshes <MESH...>', "slide on the meshes that have the specimens' names: files, wildcards or folders")
     .option('--rounds <N>', `the most rounds of sliding (default: ${DEFAULT_ROUNDS})`, wholeNumber(1))
     .option('--omit <LIST>', 'do without these points or curves, such as 3,7-9,nasion', parsePlaces)
-    .option('--exclude <NAME>', 'do without this specimen; may be repeated', listOf(String))
+    .option('--exclude <NAME>', 'do without this specimen; may be given many times', listOf(String))
     .option('--ignore-scale', 'take TPS coordinates as they are, whatever SCALE= says');
   addPlacementOptions(addSurfaceOptions(command))
     .addHelpText(

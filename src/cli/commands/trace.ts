@@ -6,7 +6,7 @@ import { MAX_SAMPLES, resampleCurve } from '../../curve/resample.js';
 import { type TraceOptions, traceCurve } from '../../curve/trace.js';
 import { naming } from '../../edit/faults.js';
 import { quote } from '../../io/core/refuse.js';
-import type { DocumentCurve } from '../../io/document/types.js';
+import type { DocumentCurve, PathsDocument } from '../../io/document/types.js';
 import { curvesOf, isPresent, specimenOf } from '../../io/points/specimen.js';
 import type { Specimen } from '../../io/points/types.js';
 import { TautlineError } from '../../mesh/errors.js';
@@ -46,7 +46,7 @@ function checkFlags({ method, follow, resample, tighten }: TraceFlags): void {
 }
 
 /** Refuses a specimen with nothing to trace, and warns of what will be passed over. */
-function checkCurves(specimen: Specimen, file: string, { resample = 0, follow, tighten }: TraceFlags): void {
+function checkCurves(specimen: Specimen, file: string, { resample = 0 }: TraceFlags): void {
   const curves = curvesOf(specimen);
   const short = curves.filter(({ landmarks }) => landmarks.length < 2).map(({ name }) => quote(name));
   const count = curves.length - short.length;
@@ -59,10 +59,25 @@ function checkCurves(specimen: Specimen, file: string, { resample = 0, follow, t
   const spare = specimen.landmarks.filter(isPresent).filter((landmark) => !traced.has(landmark));
   if (spare.length > 0)
     warn(`${file}: on no curve, and so not traced: ${some(spare.map(({ label }) => quote(label)))}`);
-  if (follow === undefined && specimen.document?.curves.some((curve) => curve.follow))
+}
+
+/** Warns of what a document's lengths rested on, and that this run does without. */
+function warnOfLosses(
+  { curves }: PathsDocument,
+  { mesh }: Surface,
+  file: string,
+  { follow, tighten, mask }: TraceFlags,
+): void {
+  if (follow === undefined && curves.some((curve) => curve.follow))
     warn(`${file}: its curves followed a feature or costs, and are now the shortest; to follow again, add --follow`);
-  if (!tighten && specimen.document?.curves.some((curve) => curve.tight))
+  if (!tighten && curves.some((curve) => curve.tight))
     warn(`${file}: its loops were pulled tight, and now run through their points; for the girths, add --tighten`);
+  if (mask === undefined && curves.some((curve) => curve.maskedFaces))
+    warn(`${file}: its curves were measured under a mask, and may now cross it; to keep off it, add --mask`);
+  if (!mesh.cutSides && curves.some((curve) => curve.afterCuts))
+    warn(
+      `${file}: its curves were measured on a cut surface, and its cuts are not made here; trace on the mesh that tautline cut writes`,
+    );
 }
 
 /** Refuses to tighten a specimen that has no loop, and warns of the curves that are none. */
@@ -94,6 +109,7 @@ async function trace(meshPath: string, pointsPath: string, flags: TraceFlags): P
   const region = await readRegion(pointsPath, flags, surface.mesh);
   const specimen = region ? specimenOf(region, pointsPath) : await readSpecimen(pointsPath, flags);
   checkCurves(specimen, pointsPath, flags);
+  if (specimen.document) warnOfLosses(specimen.document, surface, pointsPath, flags);
   if (flags.tighten && !flags.closed) checkLoops(specimen, pointsPath);
   if (region && region.points.length > 2)
     warn(`${pointsPath}: this is a region, whose vertices are joined in the file's order`);

@@ -77,12 +77,12 @@ export function* curvesAsVtk(lines: Polyline[], space: Space | undefined): Itera
   yield* array('name', 'string', ({ name }) => vtkString(name));
 }
 
-export function curvesAsMarkups(lines: Polyline[], space: Space | undefined): Iterable<string> {
+export function curvesAsMarkups(lines: Polyline[], space: Space | undefined, unit?: string): Iterable<string> {
   const markupOf = ({ title, closed, points }: Polyline): Markup => ({
     type: closed ? 'ClosedCurve' : 'Curve',
     name: title,
     count: points.length,
     pointAt: (i) => ({ label: `${title}-${i + 1}`, position: points[i].position }),
   });
-  return markupsLines(lines.map(markupOf), space);
+  return markupsLines(lines.map(markupOf), space, unit);
 }

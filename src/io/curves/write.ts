@@ -17,12 +17,16 @@ export type CurveFormat = (typeof CURVE_FORMATS)[number];
 const TEXT_WRITERS = { csv: curvesAsCsv, obj: curvesAsObj, vtk: curvesAsVtk, 'mrk.json': curvesAsMarkups };
 
 /** A sound document as a file: the lines of a text, made as they are asked for, or else bytes. */
-export async function curveFile(document: PathsDocument, format: CurveFormat): Promise<Iterable<string> | Uint8Array> {
+export async function curveFile(
+  document: PathsDocument,
+  format: CurveFormat,
+  meshUnit?: string,
+): Promise<Iterable<string> | Uint8Array> {
   if (format === 'json') return jsonLines(document);
   const lines = polylinesOf(document);
   if (lines.length === 0) throw new TautlineError('BAD_ARGUMENT', `there is no path to write as ${format}`);
   if (format === 'glb') return (await import('./glb.js')).curvesAsGlb(lines);
-  return TEXT_WRITERS[format](lines, document.mesh.space);
+  return TEXT_WRITERS[format](lines, document.mesh.space, meshUnit);
 }
 
 /** Warnings, for a format that cannot mark them, of the paths that the whole mesh would not give again. */
@@ -38,6 +42,7 @@ export function unmarkedPaths({ curves }: PathsDocument, format: CurveFormat): s
 /**
  * The curves of a paths document as a file. Formats other than `json` hold a line for each path, or the samples of a
  * resampled curve. Coordinates stay those of the mesh; `space` says which space that is, where the document does not.
+ * Slicer takes a `mrk.json` for millimetres: give `meshUnit`, and the file is converted and states its unit.
  * Only `json` records that a path was found after a cut or under a mask; the others tell `onWarning`.
  *
  * @example
@@ -46,13 +51,13 @@ export function unmarkedPaths({ curves }: PathsDocument, format: CurveFormat): s
 export async function serializeCurves(
   document: PathsDocument,
   format: CurveFormat,
-  options: { space?: Space; onWarning?: (message: string) => void } = {},
+  options: { space?: Space; meshUnit?: string; onWarning?: (message: string) => void } = {},
 ): Promise<Uint8Array> {
   checkChoice('the format of curves', format, CURVE_FORMATS);
   const checked = checkedDocument(document);
-  const { space = checked.mesh.space, onWarning } = optionsOf(options);
+  const { space = checked.mesh.space, meshUnit, onWarning } = optionsOf(options);
   if (space !== undefined) checkChoice('space', space, SPACES);
-  const file = await curveFile({ ...checked, mesh: { ...checked.mesh, ...(space && { space }) } }, format);
+  const file = await curveFile({ ...checked, mesh: { ...checked.mesh, ...(space && { space }) } }, format, meshUnit);
   for (const warning of unmarkedPaths(checked, format)) onWarning?.(warning);
   return file instanceof Uint8Array ? file : encodeLines(file);
 }

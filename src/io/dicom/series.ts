@@ -107,13 +107,14 @@ async function readFrames(frames: Frame[], reading: Reading): Promise<void> {
 
 export function seriesOfVolume(volume: Volume): Series {
   const { frames, id } = volume;
-  const { format, modality } = frames[0].image;
+  const { format, modality, seriesNumber } = frames[0].image;
   const placement = placementOf(volume);
   const size: Vec3 = [format.columns, format.rows, frames.length];
   return {
     id,
     name: nameOf(frames),
     description: descriptionOf(volume),
+    scannerNumber: seriesNumber,
     size,
     modality,
     ...spacingOf(volume, placement),

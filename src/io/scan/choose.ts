@@ -45,3 +45,12 @@ export function chooseSeries(found: Found[], wanted: string | number | undefined
   }
   return ask(name, `there is no series or volume ${JSON.stringify(text)}`, found);
 }
+
+/** A number that is typed may have been meant as the scanner's, which other programs show. */
+export function choiceDoubt(found: Found[], chosen: Found, wanted: unknown, name: string): string | undefined {
+  const { number } = chosen.info;
+  const other = found.find(({ series }) => series.scannerNumber === number);
+  if (wanted !== String(number) || !other || chosen.series.scannerNumber === number) return undefined;
+  const advice = `for the scanner's no. ${number}, choose ${other.info.number}`;
+  return `${name}: taking series ${describeSeries(chosen.info, name)}; ${advice}`;
+}

@@ -24,6 +24,8 @@ export interface Listing {
 export interface Series extends Omit<ScanInfo, 'number' | 'format'> {
   /** For messages: its file or folder. */
   name: string;
+  /** The number that the scanner gave it, which is seldom its place in our list. */
+  scannerNumber?: number;
   /** What is known of a spacing that is missing, in place of "the file gives no spacing". */
   whyNoSpacing?: string;
   /** Set where the file does not say that its spacing is in millimetres. */
