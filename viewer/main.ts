@@ -1,5 +1,6 @@
 import { App } from './app/app.js';
 import { bindCommands } from './app/commands.js';
+import { Crosshair } from './app/crosshair.js';
 import { presentFindings } from './app/findings.js';
 import { keepWork } from './app/keeping.js';
 import { launch } from './app/launch.js';
@@ -12,10 +13,12 @@ import { curvesPanel } from './panel/curves.js';
 import { distancePanel } from './panel/distance.js';
 import { find } from './panel/dom.js';
 import { bindFiles } from './panel/files.js';
+import { explainPage } from './panel/groups.js';
 import { landmarkLabels } from './panel/labels.js';
 import { landmarksPanel } from './panel/landmarks.js';
 import { meshPanel } from './panel/mesh.js';
 import { Messages } from './panel/messages.js';
+import { tellNews } from './panel/news.js';
 import { otherWorkPanel } from './panel/other-work.js';
 import { piecesPanel } from './panel/pieces.js';
 import { pointsPanel } from './panel/points.js';
@@ -54,6 +57,8 @@ const PARTS = [
   viewPanel,
   compass,
   scaleBar,
+  explainPage,
+  tellNews,
   bindFiles,
   bindCommands,
 ];
@@ -64,6 +69,7 @@ function start(): void {
   bindSettings(app.store);
   statusPanel(app.store);
   new Pointer(app);
+  new Crosshair(app);
   app.openInTurn(() => launch(app));
 }
 

@@ -54,7 +54,13 @@ function stop(app: App, state: State): void {
   }
 }
 
+function aim({ store, stage }: App): void {
+  store.set({ aiming: true });
+  stage.canvas.focus();
+}
+
 const COMMANDS: Record<string, Command> = {
+  aim: { run: aim, key: ['K', 'Place points with the keys'] },
   measure: { run: ({ store }) => store.set({ mode: 'measure', placing: false }), key: ['M', 'Measure'] },
   trace: { run: ({ store }) => store.set({ mode: 'trace', placing: false }), key: ['T', 'Trace'] },
   distance: { run: ({ store }) => store.set({ mode: 'distance', placing: false }), key: ['D', 'Distance'] },
@@ -130,7 +136,7 @@ const COMMANDS: Record<string, Command> = {
 };
 
 /** Any other command only brings back the measured shape, so that nothing is edited out of sight. */
-const WHILE_WARPED = ['open', 'exportJson', 'fit', 'orthographic', 'wireframe', 'snapshot', 'help'].map(
+const WHILE_WARPED = ['aim', 'open', 'exportJson', 'fit', 'orthographic', 'wireframe', 'snapshot', 'help'].map(
   (name) => COMMANDS[name],
 );
 

@@ -60,6 +60,9 @@ export class State {
   /** Whether the user has cancelled the search for exact results. */
   paused = false;
   dragging = false;
+  /** Whether the keys' crosshair is shown, and whether it has picked up a point. */
+  aiming = false;
+  holding = false;
   /** Whether a warped copy is drawn in place of the mesh. Nothing is then marked, measured or edited. */
   warped = false;
 

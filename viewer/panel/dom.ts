@@ -57,13 +57,6 @@ export function typed(value: number | undefined): string {
   return value !== undefined && Number.isFinite(value) ? String(Number(value.toPrecision(12))) : '';
 }
 
-/** Adds a folding group to one of the panel's slots: `results` for what the work gives, `inputs` for opened files. */
-export function addGroup(slot: 'results' | 'inputs', title: string, ...children: Node[]): HTMLDetailsElement {
-  const group = element('details', { open: true, hidden: true }, element('summary', {}, title), ...children);
-  find(`[data-slot=${slot}]`).append(group);
-  return group;
-}
-
 /** Unfolds the panel as far as a control, and gives it the focus. */
 export function reveal(control: HTMLElement): void {
   for (let part = control.parentElement; part; part = part.parentElement) {

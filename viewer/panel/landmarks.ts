@@ -10,7 +10,6 @@ import { edit, editTask } from '../app/work.js';
 import type { LandmarkView } from '../worker/protocol.js';
 import { ask } from './ask.js';
 import {
-  addGroup,
   button,
   element,
   field,
@@ -22,6 +21,7 @@ import {
   selectOf,
   showIn,
 } from './dom.js';
+import { addGroup } from './groups.js';
 
 const FORMATS: [PointFormat, string][] = [
   ['csv', 'CSV'],

@@ -4,6 +4,7 @@ import { button, element, find, iconButton, reveal } from './dom.js';
 const NOTE_MILLISECONDS = 8000;
 /** Of notes and errors. No warning makes way for another. */
 const MOST_SHOWN = 3;
+const MOST_SPOKEN = 8;
 
 function actionButton({ label, control, value, press }: NonNullable<Advice['action']>): HTMLButtonElement {
   return button(label, () => {
@@ -31,6 +32,13 @@ export class Messages {
     const message = this.show('note', text, topic, action);
     if (action) message.querySelector('button')?.addEventListener('click', () => message.remove());
     setTimeout(() => message.remove(), NOTE_MILLISECONDS);
+  }
+
+  /** For screen readers only: the eye has it from the scene. */
+  say(text: string): void {
+    const log = find('#spoken');
+    log.append(element('p', {}, text));
+    if (log.childElementCount > MOST_SPOKEN) log.firstElementChild?.remove();
   }
 
   warn(text: string): void {

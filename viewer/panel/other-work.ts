@@ -4,7 +4,8 @@ import type { Entry } from '../app/keeper.js';
 import { discardWork, takeUp } from '../app/keeping.js';
 import { workText } from '../app/numbers.js';
 import { ask } from './ask.js';
-import { addGroup, button, element, iconButton, refill } from './dom.js';
+import { button, element, iconButton, refill } from './dom.js';
+import { addGroup } from './groups.js';
 
 function workItem(app: App, entry: Entry): HTMLLIElement {
   const { landmarkCount = 0, curveCount = 0, time } = entry;

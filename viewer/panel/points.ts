@@ -3,7 +3,8 @@ import { UNITS } from '../../src/mesh/units.js';
 import type { App } from '../app/app.js';
 import { placeAgain } from '../app/placing.js';
 import type { Placement } from '../worker/protocol.js';
-import { addGroup, element, field, fillOptions } from './dom.js';
+import { element, field, fillOptions } from './dom.js';
+import { addGroup } from './groups.js';
 
 type Options = [value: string, label: string][];
 

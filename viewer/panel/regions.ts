@@ -9,19 +9,8 @@ import { currentResults, type State } from '../app/state.js';
 import { keepRegion } from '../app/surface.js';
 import { edit } from '../app/work.js';
 import type { ResultRow } from '../worker/protocol.js';
-import {
-  addGroup,
-  button,
-  element,
-  field,
-  iconButton,
-  itemButton,
-  onTyped,
-  refill,
-  selectOf,
-  showIn,
-  swatch,
-} from './dom.js';
+import { button, element, field, iconButton, itemButton, onTyped, refill, selectOf, showIn, swatch } from './dom.js';
+import { addGroup } from './groups.js';
 import { remarksOn } from './results.js';
 
 const FORMATS: [RegionFormat, string][] = [

@@ -5,7 +5,8 @@ import { areaText, figure, lengthText } from '../app/numbers.js';
 import { currentResults, type State } from '../app/state.js';
 import type { ResultRow } from '../worker/protocol.js';
 import { adviceIn } from './advice.js';
-import { addGroup, button, element } from './dom.js';
+import { button, element } from './dom.js';
+import { addGroup } from './groups.js';
 
 function noteLine(note: string): HTMLElement {
   return element('p', {}, adviceIn(note).text);

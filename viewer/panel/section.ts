@@ -4,7 +4,8 @@ import { counted, lengthText } from '../app/numbers.js';
 import { edit } from '../app/work.js';
 import type { MeshPlane } from '../scene/stage.js';
 import type { SectionView } from '../worker/protocol.js';
-import { addGroup, button, element, field, onTyped, refill, showIn } from './dom.js';
+import { button, element, field, onTyped, refill, showIn } from './dom.js';
+import { addGroup } from './groups.js';
 import { planeWidget } from './plane-widget.js';
 
 /** A plane through a scan meets many specks, which come last. */

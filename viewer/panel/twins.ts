@@ -2,6 +2,7 @@
 import type { App } from '../app/app.js';
 import { measureOn, showShape } from '../app/twins.js';
 import { element, field, fillOptions, find } from './dom.js';
+import { explain } from './groups.js';
 
 export function twinsPanel(app: App): void {
   const { store, client } = app;
@@ -10,7 +11,7 @@ export function twinsPanel(app: App): void {
   measured.onchange = () => client.run('Measuring again', measureOn(app, measured.value));
   const section = element('section', { id: 'twins' }, field('Trace on', shown), field('Measure on', measured));
   const badge = element('p', { id: 'measured-on', className: 'float' });
-  find('.modes').after(section);
+  find('.modes').after(explain(section, 'Two surfaces'));
   find('#hint').after(badge);
   store.watch(['mesh'], ({ mesh }) => {
     section.hidden = !mesh?.twins.length;

@@ -1,16 +1,18 @@
 /** Small controls that the scan's panels share. */
 import { element, find } from '../panel/dom.js';
+import { explain } from '../panel/groups.js';
+import type { Topic } from '../panel/words.js';
 import type { Desk } from './desk.js';
 
 /** Adds a folding group that shows while a scan is open. */
-export function scanGroup(desk: Desk, title: string, open: boolean, ...children: Node[]): HTMLDetailsElement {
+export function scanGroup(desk: Desk, title: Topic, open: boolean, ...children: Node[]): HTMLDetailsElement {
   const group = element(
     'details',
     { className: 'scan', open, hidden: true },
     element('summary', {}, title),
     ...children,
   );
-  find('[data-slot=results]').before(group);
+  find('[data-slot=results]').before(title === 'Surface' ? explain(group, title, 'Filters') : explain(group, title));
   desk.watch([], () => {
     group.hidden = false;
   });

@@ -2,7 +2,8 @@
 import head from '../../meshes/head.nii.gz?url';
 import type { App } from '../app/app.js';
 import { openFiles } from '../app/opening.js';
-import { addGroup, button, element, find } from '../panel/dom.js';
+import { button, element, find } from '../panel/dom.js';
+import { addGroup } from '../panel/groups.js';
 import type { NamedFile } from '../worker/protocol.js';
 import type { Source } from './protocol.js';
 

@@ -1,12 +1,13 @@
 /** Three slices square to the patient's axes, however the scan lies, and seen as radiologists see them. */
 import type { Vec3 } from '../../src/index.js';
-import { button, element, field, fillOptions, find } from '../panel/dom.js';
-import { numberBox, rounded, scanGroup, slider } from './controls.js';
+import { button, element, find } from '../panel/dom.js';
+import { rounded, slider } from './controls.js';
 import type { Desk, OpenScan, ScanState } from './desk.js';
 import { chosenPoints, marksOf } from './marks.js';
-import type { Sheet, Slice, Span } from './protocol.js';
-import { positionAt } from './sheet.js';
+import type { Sheet, Slice } from './protocol.js';
+import { pixelAt, positionAt } from './sheet.js';
 import { paintSlice } from './slice-picture.js';
+import { greysOf, windowControls } from './window.js';
 
 /** `letters` are the directions at the left, right, top and bottom. */
 const PLANES = [
@@ -15,20 +16,8 @@ const PLANES = [
   { name: 'Sagittal', axis: 0, across: 1, down: 2, downSign: -1, letters: 'APSI' },
 ];
 
-/** The usual windows for CT: their centres and widths in Hounsfield units. */
-const CT_WINDOWS: Record<string, [centre: number, width: number]> = {
-  bone: [400, 1800],
-  'soft tissue': [50, 400],
-  brain: [40, 80],
-  lung: [-600, 1500],
-};
-
 /** Room for the letters, in the page's pixels on each side. */
 const MARGIN = 14;
-
-function greysOf(centre: number, width: number): Span {
-  return [centre - width / 2, centre + width / 2];
-}
 
 /** A stack of plain pictures does not say which way its subject lay. */
 function isOriented({ info }: OpenScan): boolean {
@@ -43,7 +32,7 @@ function moveCursor(desk: Desk, position: Vec3): void {
 
 class SliceView {
   readonly figure = element('figure', { className: 'slice' });
-  private readonly canvas = element('canvas', { role: 'img' });
+  private readonly canvas = element('canvas', { role: 'application', tabIndex: 0 });
   private readonly title = button('', () => this.enlarge());
   private readonly readout = element('span', { className: 'figure' });
   private readonly letters = ['left', 'right', 'top', 'bottom'].map((className) => element('b', { className }));
@@ -75,6 +64,8 @@ class SliceView {
     });
     canvas.addEventListener('pointermove', (event) => this.point(event));
     canvas.addEventListener('pointerleave', () => this.tell());
+    canvas.addEventListener('keydown', (event) => this.step(event));
+    for (const type of ['focus', 'blur']) canvas.addEventListener(type, () => this.tell());
     canvas.addEventListener('contextmenu', (event) => event.preventDefault());
     canvas.addEventListener('wheel', (event) => this.scroll(event), { passive: false });
   }
@@ -84,7 +75,7 @@ class SliceView {
     const { bounds, strides } = scan.summary;
     const name = isOriented(scan) ? this.plane.name : ['YZ', 'XZ', 'XY'][axis];
     this.title.textContent = name;
-    this.canvas.ariaLabel = `${name} slice`;
+    this.canvas.ariaLabel = `${name} slice. Arrow keys move the cross, and Page Up and Page Down the slice.`;
     for (const [i, letter] of this.letters.entries()) letter.textContent = isOriented(scan) ? letters[i] : '';
     const range = { min: bounds.min[axis], max: bounds.max[axis] + strides[axis] / 1000, step: strides[axis] };
     Object.assign(this.track, range, { ariaLabel: `${name} position` });
@@ -96,6 +87,7 @@ class SliceView {
       if (this.desk.state?.scan !== scan) return;
       this.slice = slice;
       this.paint();
+      if (this.hasKeys) this.tell();
       this.figure.ariaBusy = 'false';
     });
   }
@@ -129,10 +121,23 @@ class SliceView {
     if (state && this.slice) paintSlice(this.canvas, this.slice, state, marksOf(app.store.state));
   }
 
-  /** The value under the pointer, or else where the slice is. */
-  private tell(value = Number.NaN): void {
+  private get hasKeys(): boolean {
+    return this.canvas.matches(':focus-visible');
+  }
+
+  private valueAt(x: number, y: number): number {
+    const { sheet, values } = this.slice ?? {};
+    const isWithin = sheet && x >= 0 && x < sheet.width;
+    return (isWithin ? values?.[Math.floor(y) * sheet.width + Math.floor(x)] : undefined) ?? Number.NaN;
+  }
+
+  /** The value at the pointer's pixel, or at the cross while the keys move that; or else where the slice is. */
+  private tell(pointed?: [x: number, y: number]): void {
     if (!this.desk.state) return;
     const { cursor, scan } = this.desk.state;
+    const pixel = pointed ?? (this.hasKeys && this.slice && pixelAt(this.slice.sheet, cursor));
+    const value = pixel ? this.valueAt(...pixel) : Number.NaN;
+    this.readout.ariaLive = this.hasKeys ? 'polite' : 'off';
     const { axis } = this.plane;
     const { span, strides } = scan.summary;
     this.readout.textContent = Number.isNaN(value)
@@ -151,11 +156,27 @@ class SliceView {
     if (state) this.moveTo(state.cursor[axis] - Math.sign(event.deltaY) * state.scan.summary.strides[axis]);
   }
 
+  private step(event: KeyboardEvent): void {
+    const [{ state }, { axis, across, down, downSign }] = [this.desk, this.plane];
+    const steps: Record<string, [axis: number, sign: number]> = {
+      ArrowLeft: [across, -1],
+      ArrowRight: [across, 1],
+      ArrowUp: [down, -downSign],
+      ArrowDown: [down, downSign],
+      PageUp: [axis, 1],
+      PageDown: [axis, -1],
+    };
+    if (!state || !(event.key in steps)) return;
+    event.preventDefault();
+    const [way, sign] = steps[event.key];
+    moveCursor(this.desk, state.cursor.with(way, state.cursor[way] + sign * state.scan.summary.strides[way]) as Vec3);
+  }
+
   /** The first button moves the cross, and the second the window. */
   private point({ offsetX, offsetY, movementX, movementY, buttons }: PointerEvent): void {
     const { desk, slice, canvas } = this;
     if (!desk.state || !slice) return;
-    const { sheet, values } = slice;
+    const { sheet } = slice;
     const [x, y] = [offsetX, offsetY].map((offset) => (offset * sheet.width) / canvas.clientWidth);
     const [black, white] = desk.state.greys;
     if (buttons === 1) {
@@ -165,41 +186,12 @@ class SliceView {
       const width = (white - black) * Math.exp(movementX / 200);
       desk.set({ greys: greysOf((black + white) / 2 + (movementY * width) / 200, width) });
     }
-    this.tell(x >= 0 && x < sheet.width ? values[Math.floor(y) * sheet.width + Math.floor(x)] : undefined);
+    this.tell([x, y]);
   }
 
   private enlarge(): void {
     this.title.ariaPressed = String(this.figure.classList.toggle('large'));
   }
-}
-
-function windowControls(desk: Desk): void {
-  const presets = element('select');
-  const centre = numberBox({ required: true });
-  const width = numberBox({ required: true, min: '1e-30' });
-  const greysNamed = (name: string, { scan }: ScanState): Span =>
-    name in CT_WINDOWS ? greysOf(...CT_WINDOWS[name]) : scan.summary.span;
-  presets.onchange = () => desk.state && desk.set({ greys: greysNamed(presets.value, desk.state) });
-  for (const box of [centre, width]) {
-    box.onchange = () => {
-      if (centre.reportValidity() && width.reportValidity())
-        desk.set({ greys: greysOf(centre.valueAsNumber, width.valueAsNumber) });
-    };
-  }
-  desk.watch(['greys'], (state) => {
-    const [black, white] = state.greys;
-    const names = ['all values', ...('bone' in state.scan.summary.presets ? Object.keys(CT_WINDOWS) : [])];
-    const name = names.find((each) => `${greysNamed(each, state)}` === `${state.greys}`);
-    fillOptions(
-      presets,
-      (name ? names : [...names, 'your own']).map((each) => [each, each]),
-    );
-    presets.value = name ?? 'your own';
-    centre.valueAsNumber = rounded((black + white) / 2, white - black);
-    width.valueAsNumber = rounded(white - black, white - black);
-  });
-  const tip = element('p', { className: 'muted' }, 'Or right-drag on a slice.');
-  scanGroup(desk, 'Slices', false, field('Window', presets), field('Centre', centre), field('Width', width), tip);
 }
 
 /** Brings the slices to the point that was last placed, moved or chosen. */

@@ -29,6 +29,11 @@ function handleOf(desk: Desk, area: HTMLElement, index: number): HTMLElement {
     desk.set({ knots: knots().with(index, moved) });
   };
   const remove = (): void => desk.set({ knots: knots().length > 2 ? knots().toSpliced(index, 1) : knots() });
+  const split = (): void => {
+    const at = Math.min(index + 1, knots().length - 1);
+    const halfway = knots()[at].map((part, k) => (part + knots()[at - 1][k]) / 2) as Knot;
+    desk.set({ knots: knots().toSpliced(at, 0, halfway) });
+  };
   handle.onpointerdown = ({ pointerId }) => handle.setPointerCapture(pointerId);
   handle.onpointermove = (event) => handle.hasPointerCapture(event.pointerId) && move(knotAt(area, event));
   handle.ondblclick = remove;
@@ -36,6 +41,7 @@ function handleOf(desk: Desk, area: HTMLElement, index: number): HTMLElement {
     const [step, [place, weight]] = [ARROWS[event.key], knots()[index]];
     if (step) move([place + step[0], weight + step[1]]);
     else if (event.key === 'Delete' || event.key === 'Backspace') remove();
+    else if (event.key === 'Enter') split();
     else return;
     event.preventDefault();
     event.stopPropagation();
@@ -55,7 +61,7 @@ function gradientOf({ knots, mode, colorMap: name }: ScanState): string {
 export function transferEditor(desk: Desk): HTMLElement {
   const { svg, showCounts } = chart();
   const line = svg.appendChild(svgElement('path', { class: 'line' }));
-  const area = element('div', { className: 'plot' }, svg);
+  const area = element('div', { className: 'graph' }, svg);
   const colors = element('div', { className: 'colors' });
   const ends = element('div', { className: 'row spread muted' });
   const handles: HTMLElement[] = [];
@@ -80,5 +86,7 @@ export function transferEditor(desk: Desk): HTMLElement {
     const texts = [rounded(low, high - low), 'Drag a point, or click to add', rounded(high, high - low)];
     ends.replaceChildren(...texts.map((text) => element('span', {}, `${text}`)));
   });
-  return element('div', { className: 'transfer', role: 'group', ariaLabel: 'Transfer function' }, area, colors, ends);
+  const keys = element('p', { className: 'muted keyed' }, 'Arrows move it, Enter adds one, Delete removes it.');
+  const parts = [area, colors, ends, keys];
+  return element('div', { className: 'transfer', role: 'group', ariaLabel: 'Transfer function' }, ...parts);
 }

@@ -7,6 +7,8 @@ export const SLOPE = Math.tan((FIELD_OF_VIEW * Math.PI) / 360);
 /** The share of the view that a fitted mesh spans. */
 const FILL = 0.86;
 const MOST_FITTED = 1e5;
+/** The turn for one press of Shift and an arrow. */
+const KEY_DEGREES = 5;
 
 /**
  * The camera and its controls. These always move a perspective camera, and the orthographic one shows what that
@@ -71,6 +73,19 @@ export class Eye {
     }
     body.position.multiplyScalar(distance);
     controls.update();
+  }
+
+  /** Looks at a point from a direction and a distance, and turns about it from then on. */
+  lookAt(point: Vector3, direction: Vector3, distance: number): void {
+    this.body.position.copy(point).addScaledVector(direction, distance);
+    this.controls.target.copy(point);
+    this.controls.update();
+  }
+
+  resize(width: number, height: number): void {
+    this.body.aspect = width / height;
+    // The controls turn by this many pixels' worth of a drag, where the height is a full turn.
+    this.controls.keyRotateSpeed = (height * KEY_DEGREES) / 360;
   }
 
   /** The ray through a place in the view, whose coordinates run from -1 to 1. It starts where drawing does. */

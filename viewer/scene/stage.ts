@@ -6,7 +6,7 @@ import { drawn, LIFT } from './marks.js';
 import { Model } from './model.js';
 import type { Hit } from './picker.js';
 import { overlayUniforms } from './surface-material.js';
-import { uprightIn, type View } from './views.js';
+import { ALL_ROUND, uprightIn, type View } from './views.js';
 
 /** A place on the screen, in the coordinates of pointer events. */
 export interface Spot {
@@ -85,6 +85,30 @@ export class Stage {
     this.redraw();
   }
 
+  /** Leaves this share of the way to the surface in the middle of the view. */
+  zoom(share: number): void {
+    const { eye } = this;
+    const position = this.world.visible ? this.pick(this.middle)?.position : undefined;
+    const point = position ? this.inScene(position) : eye.controls.target.clone();
+    eye.lookAt(point, eye.backward, share * eye.depthOf(point));
+  }
+
+  /** Brings a position to the middle of the view, and turns as little as it can to have it in sight. */
+  centreOn(position: Vec3): void {
+    const { eye } = this;
+    const { backward, distance } = eye;
+    const others = ALL_ROUND.toSorted((a, b) => b.dot(backward) - a.dot(backward));
+    for (const direction of [backward, ...others, backward]) {
+      eye.lookAt(this.inScene(position), direction, distance);
+      if (this.isInSight(position)) return;
+    }
+  }
+
+  get middle(): Spot {
+    const { left, top, width, height } = this.canvas.getBoundingClientRect();
+    return { clientX: left + width / 2, clientY: top + height / 2 };
+  }
+
   setOrthographic(orthographic: boolean): void {
     if (orthographic === this.eye.orthographic) return;
     this.eye.orthographic = orthographic;
@@ -123,7 +147,7 @@ export class Stage {
   /** Where a position of the mesh is on the screen. */
   spotOf(position: Vec3): Spot {
     const { left, top, width, height } = this.canvas.getBoundingClientRect();
-    const { x, y } = this.world.localToWorld(this.inDrawing(position)).project(this.eye.camera);
+    const { x, y } = this.inScene(position).project(this.eye.camera);
     return { clientX: left + ((x + 1) * width) / 2, clientY: top + ((1 - y) * height) / 2 };
   }
 
@@ -170,6 +194,10 @@ export class Stage {
     return new Vector3(...(this.model ? drawn(position, this.model.drawing) : position));
   }
 
+  private inScene(position: Vec3): Vector3 {
+    return this.world.localToWorld(this.inDrawing(position));
+  }
+
   private rayAt({ clientX, clientY }: Spot): Ray {
     const { left, top, width, height } = this.canvas.getBoundingClientRect();
     const ray = this.eye.rayAt((2 * (clientX - left)) / width - 1, 1 - (2 * (clientY - top)) / height);
@@ -186,7 +214,7 @@ export class Stage {
     const { clientWidth, clientHeight } = this.canvas;
     if (clientWidth * clientHeight === 0) return;
     this.renderer.setDrawingBufferSize(clientWidth, clientHeight, Math.min(devicePixelRatio, 2));
-    this.eye.body.aspect = clientWidth / clientHeight;
+    this.eye.resize(clientWidth, clientHeight);
     if (this.fitted) this.fit();
     this.draw();
   }

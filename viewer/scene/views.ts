@@ -1,5 +1,5 @@
 /** How a mesh stands, and its six standard views. Directions are in the mesh's own coordinates. */
-import { Matrix4 } from 'three';
+import { Matrix4, Vector3 } from 'three';
 import type { Mesh, Vec3 } from '../../src/index.js';
 
 export interface View {
@@ -26,6 +26,11 @@ const PLAIN_VIEWS: View[] = [
   { name: 'Top', letter: 'Y', from: [0, 1, 0], up: [0, 0, -1] },
   { name: 'Bottom', letter: '', from: [0, -1, 0], up: [0, 0, 1] },
 ];
+
+/** Directions that are spread evenly over the sphere, along a spiral that steps by the golden angle. */
+export const ALL_ROUND = Array.from({ length: 40 }, (_, i) =>
+  new Vector3().setFromSphericalCoords(1, Math.acos(1 - (i + 0.5) / 20), 2.39996 * i),
+);
 
 export function uprightIn(space: Mesh['space']): Matrix4 {
   return space ? UPRIGHT[space] : new Matrix4();

@@ -3,6 +3,7 @@ import type { App } from '../app/app.js';
 import { counted } from '../app/numbers.js';
 import { ask } from '../panel/ask.js';
 import { element, fillOptions, find } from '../panel/dom.js';
+import { explain } from '../panel/groups.js';
 import type { Offer } from '../worker/offer.js';
 import { FEWEST_COMPARED } from './protocol.js';
 
@@ -42,9 +43,10 @@ export async function askSpecimen(
 type Panel = (app: App, group: HTMLElement) => void;
 
 function fillWhenUnfolded(app: App, group: HTMLDetailsElement, load: () => Promise<Panel>): void {
+  const bare = group.childElementCount;
   group.ontoggle = () =>
     app.client.run('Opening', async () => {
-      if (group.childElementCount === 1) (await load())(app, group);
+      if (group.childElementCount === bare) (await load())(app, group);
     });
 }
 
@@ -52,8 +54,8 @@ function fillWhenUnfolded(app: App, group: HTMLDetailsElement, load: () => Promi
 export function shapeEntries(app: App): void {
   const spectrum = element('details', { id: 'spectrum' }, element('summary', {}, 'Spectrum'));
   const filters = element('details', { id: 'filters' }, element('summary', { className: 'muted' }, 'Filter'));
-  find('#view').before(spectrum);
-  find('#selection').append(filters);
+  find('#view').before(explain(spectrum, 'Spectrum'));
+  find('#selection').append(explain(filters, 'Filters'));
   fillWhenUnfolded(app, spectrum, async () => (await import('./spectrum-panel.js')).spectrumPanel);
   fillWhenUnfolded(app, filters, async () => (await import('./filter-panel.js')).filterPanel);
   app.store.watch(['mesh', 'valuesName'], ({ mesh, valuesName }) => {

@@ -46,7 +46,7 @@ export function editsOf(session: Session, progress: ProgressOptions) {
     removeLastAnchor: () => editor.removeLastAnchor(),
     reopen: (id: number) => editor.reopen(id),
     dragAnchor: (id: number, index: number, location: Location) => editor.dragAnchor(id, index, location),
-    endDrag: () => editor.endDrag(),
+    endDrag: (options?: { cancel: boolean }) => editor.endDrag(options),
     insertAnchor: (id: number, location: AnchorLocation) => editor.insertAnchor(id, location),
     deleteAnchor: (id: number, index: number) => editor.deleteAnchor(id, index),
     rename: (id: number, name: string) => editor.rename(id, name),
