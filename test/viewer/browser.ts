@@ -1,9 +1,11 @@
+/** One browser and one tab for a file of tests. All that they draw is drawn in software, so as little is as can be. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest';
 import { available, findProgram } from '../support/environment.js';
+import { userOf } from './user.js';
 
 const named = process.env.CHROME_BIN;
 export const executablePath =
@@ -15,6 +17,10 @@ export function launchBrowser() {
   const args = [
     '--use-angle=swiftshader',
     '--enable-unsafe-swiftshader',
+    // Only WebGL goes through the emulated graphics card.
+    '--disable-gpu-compositing',
+    '--disable-gpu-rasterization',
+    '--disable-accelerated-2d-canvas',
     '--disable-quic',
     '--disable-background-networking',
   ];
@@ -23,148 +29,97 @@ export function launchBrowser() {
 
 export const upload = (name, content) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
 
-/** The built page as `tautline view` serves it, in a browser profile of its own. */
-export async function openViewer(browser, files = [], options = {}) {
-  const server = spawn(process.execPath, ['dist/cli/main.js', 'view', ...files, '--port', '0', '--no-open']);
-  const url = String((await once(server.stdout, 'data'))[0]).match(/http\S+/)[0];
-  const context = await browser.newContext({ viewport: { width: 1100, height: 760 }, ...options });
-  context.setDefaultTimeout(120_000);
-  const faults = [];
-  context.on('request', (request) => request.url().includes(new URL(url).host) || faults.push(request.url()));
-  const close = async () => {
-    await context.close();
-    server.kill();
+/** Runs in the page. Shaders are still compiled, but triangles are filled only where a test asks for that. */
+function spareTheRenderer() {
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (kind, options) {
+    return getContext.call(this, kind, { ...options, antialias: false });
   };
-  return openTab({ context, url, faults, close, options });
+  if (location.search.includes('painted=true')) return;
+  for (const call of ['drawArrays', 'drawElements', 'drawElementsInstanced'])
+    WebGL2RenderingContext.prototype[call] = () => {};
 }
 
-/** A tab, and ways to use it as a person would. */
-async function openTab(site) {
-  const { context, url, faults, close, options } = site;
-  const page = await context.newPage();
-  page.on('pageerror', (error) => faults.push(error.message));
-  page.on(
-    'console',
-    (message) =>
-      message.type() === 'error' && !message.location().url.startsWith('blob:') && faults.push(message.text()),
+/** Runs in the page, before the viewer does. A test's first visit finds nothing stored. */
+function forgetEarlierTests() {
+  const test = new URLSearchParams(location.search).get('test');
+  if (!test || localStorage.test === test) return;
+  for (const storage of [localStorage, sessionStorage]) storage.clear();
+  indexedDB.deleteDatabase('tautline');
+  localStorage.test = test;
+}
+
+/** The text of the scripts, styles and other programs among these files of the built page. */
+const codeOf = (names) =>
+  [...new Set(names)].flatMap((name) =>
+    /\.(js|wasm|css|gz)$/.test(name) ? readFileSync(`dist/viewer/assets/${name}`, 'utf8') : [],
   );
 
-  /** Waits until the worker has nothing left to do, and the picture is drawn. */
-  const idle = async () => {
-    const frame = () => page.evaluate(() => new Promise(requestAnimationFrame));
-    await frame();
-    await page.waitForSelector('body[data-idle=true]');
-    await frame();
-  };
-  /** A place on the canvas, from its centre, in shares of its shorter side. */
-  const spot = async (x, y) => {
-    const box = await page.locator('canvas').boundingBox();
-    const side = Math.min(box.width, box.height);
-    return [box.x + box.width / 2 + x * side, box.y + box.height / 2 - y * side];
-  };
-  const button = (name) => page.getByRole('button', { name, exact: true });
-  const viewer = {
-    page,
-    faults,
-    idle,
-    spot,
-    button,
-    text: (selector) => page.locator(selector).innerText(),
-    async press(name) {
-      await button(name).click();
-      await idle();
-    },
-    async click(...places) {
-      for (const place of places) {
-        const at = await spot(...place);
-        await (options.hasTouch ? page.touchscreen.tap(...at) : page.mouse.click(...at));
-        await idle();
-      }
-    },
-    async hover(x, y) {
-      await page.mouse.move(...(await spot(x, y)));
-      await idle();
-    },
-    async drag(from, to) {
-      await page.mouse.move(...(await spot(...from)));
-      await page.mouse.down();
-      await page.mouse.move(...(await spot(...to)), { steps: 3 });
-      await page.mouse.up();
-      await idle();
-    },
-    async open(chosen) {
-      await page.setInputFiles('#files', chosen);
-      await idle();
-    },
-    /** Opens a plain list of points, and joins them into a curve. */
-    async openJoined(chosen) {
-      await viewer.open(chosen);
-      await viewer.press('Join into a curve');
-    },
-    /** Clears the notices away from the scene. */
-    async dismiss() {
-      await page.evaluate(() => document.querySelector('#messages').replaceChildren());
-      await idle();
-    },
-    async type(label, text) {
-      await page.getByLabel(label, { exact: true }).fill(text);
-      await page.keyboard.press('Enter');
-      await idle();
-    },
-    async download(name) {
-      const [file] = await Promise.all([page.waitForEvent('download'), button(name).click()]);
-      await idle();
-      return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
-    },
-    async ready() {
-      await page.waitForSelector('#mesh-name:not(:empty), .message.error');
-      await idle();
-    },
-    async reload() {
-      await page.reload();
+/** A browser profile, and the servers of `tautline view` that it has been to. */
+class Profile {
+  faults = [];
+  servers = new Map();
+  tests = 0;
+
+  async begin() {
+    this.browser = await launchBrowser();
+    this.context = await this.browser.newContext();
+    this.context.setDefaultTimeout(120_000);
+    for (const script of [spareTheRenderer, forgetEarlierTests]) await this.context.addInitScript(script);
+    this.context.on('page', (page) => {
+      page.on('pageerror', (error) => this.faults.push(error.message));
+      page.on('console', (message) => {
+        if (message.type() === 'error' && !message.location().url.startsWith('blob:')) this.faults.push(message.text());
+      });
+    });
+    this.context.on('request', (request) => {
+      const isOwn = [...this.servers.values()].some(({ url }) => request.url().includes(new URL(url).host));
+      if (!isOwn) this.faults.push(request.url());
+      this.fetched?.push(request.url().split('/').pop());
+    });
+  }
+
+  async serve(files) {
+    if (!this.servers.has(`${files}`)) {
+      const server = spawn(process.execPath, ['dist/cli/main.js', 'view', ...files, '--port', '0', '--no-open']);
+      const url = String((await once(server.stdout, 'data'))[0]).match(/http\S+/)[0];
+      this.servers.set(`${files}`, { server, url });
+    }
+    return this.servers.get(`${files}`).url;
+  }
+
+  /** The built page on `files`. A test that looks at the scene's pixels asks for it `painted`. */
+  async open(files = [], { viewport = { width: 800, height: 520 }, colorScheme = 'light', painted = false } = {}) {
+    const url = `${await this.serve(files)}?test=${++this.tests}&painted=${painted}`;
+    const [first, ...others] = this.context.pages();
+    await Promise.all(others.map((other) => other.close()));
+    this.fetched = [];
+    const visit = async (page) => {
+      await Promise.all([page.setViewportSize(viewport), page.emulateMedia({ colorScheme })]);
+      await page.goto(url);
+      const viewer = Object.assign(userOf(page), {
+        newTab: async () => visit(await this.context.newPage()),
+        codeFetched: () => codeOf(this.fetched),
+      });
       await viewer.ready();
-    },
-    async choose(label, option) {
-      await page.getByRole('combobox', { name: label }).selectOption({ label: option });
-      await idle();
-    },
-    texts: (selector) => page.locator(selector).allInnerTexts(),
-    unfold: (title) => page.locator('summary', { hasText: title }).click(),
-    /** Red, green and blue at places on the canvas. */
-    async colorsAt(...places) {
-      const look = async ([png, points]) => {
-        const image = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (c) => c.charCodeAt(0))]));
-        const picture = new OffscreenCanvas(image.width, image.height).getContext('2d');
-        picture.drawImage(image, 0, 0);
-        return points.map(([x, y]) => [...picture.getImageData(x, y, 1, 1).data.subarray(0, 3)]);
-      };
-      const points = await Promise.all(places.map((place) => spot(...place)));
-      return page.evaluate(look, [(await page.screenshot()).toString('base64'), points]);
-    },
-    newTab: () => openTab(site),
-    close,
-  };
-  await page.goto(url);
-  await viewer.ready();
-  return viewer;
+      return viewer;
+    };
+    return visit(first ?? (await this.context.newPage()));
+  }
+
+  async end() {
+    for (const { server } of this.servers.values()) server.kill();
+    await this.browser?.close();
+  }
 }
 
-/** Runs `tests` with one browser. `start` opens a viewer, which is closed and checked for faults after each test. */
+/** Gives `tests` the way to open the viewer. After each test, the page must have had no error and asked no other host. */
 export function inBrowser(title, tests) {
   describe.skipIf(!available(executablePath, 'Chrome or Chromium (on PATH or in CHROME_BIN)'))(title, () => {
-    let browser = null;
-    let viewer = null;
-    beforeAll(async () => {
-      browser = await launchBrowser();
-    });
-    afterAll(() => browser?.close());
-    afterEach(async () => {
-      await viewer.close();
-      expect(viewer.faults).toEqual([]);
-    });
-    tests(async (...settings) => {
-      viewer = await openViewer(browser, ...settings);
-      return viewer;
-    });
+    const profile = new Profile();
+    beforeAll(() => profile.begin());
+    afterAll(() => profile.end());
+    afterEach(() => expect(profile.faults.splice(0)).toEqual([]));
+    tests((...settings) => profile.open(...settings));
   });
 }

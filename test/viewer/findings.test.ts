@@ -5,7 +5,7 @@ import { parseDocument, parseSpecimens } from '../../src/io/index.js';
 import { scratchFolder } from '../io/mesh/support.js';
 import { grid, moved } from '../support/meshes.js';
 import { inBrowser, upload } from './browser.js';
-import { asObj, rowsOf, SMALL, sheet } from './sheets.js';
+import { asObj, PAINTED, rowsOf, sheet } from './sheets.js';
 
 const at = scratchFolder();
 writeFileSync(at('sheet.obj'), asObj(sheet()));
@@ -28,7 +28,7 @@ const corners = upload('corners.csv', 'label,x,y,z\na,5,5,0\nb,35,5,0\nlost,NA,N
 
 inBrowser('the viewer', (start) => {
   test('landmarks are placed, named, typed, dragged and kept, and their curves follow', async () => {
-    const viewer = await start([at('sheet.obj')], SMALL);
+    const viewer = await start([at('sheet.obj')]);
     await viewer.unfold('Landmarks');
     await viewer.press('Place by clicks');
     await viewer.click([-0.3, 0]);
@@ -65,7 +65,7 @@ inBrowser('the viewer', (start) => {
   });
 
   test('undo takes back a source, and not the drag before it', async () => {
-    const viewer = await start([at('sheet.obj')], SMALL);
+    const viewer = await start([at('sheet.obj')]);
     await viewer.click([-0.3, 0], [0, 0]);
     await viewer.drag([0, 0], [0.3, 0]);
     const dragged = await lengths(viewer);
@@ -82,7 +82,7 @@ inBrowser('the viewer', (start) => {
   });
 
   test('a region is shaded up to its outline, and a curve is coloured, hidden and left out of an export', async () => {
-    const viewer = await start([at('sheet.obj')], SMALL);
+    const viewer = await start([at('sheet.obj')], PAINTED);
     const across = Array.from({ length: 25 }, (_, vertex) => 10 * (vertex % 5));
     await viewer.openJoined([corners, upload('x.csv', `across\n${across.join('\n')}`)]);
     await viewer.choose('Colour by', 'nothing');
@@ -126,7 +126,7 @@ inBrowser('the viewer', (start) => {
   });
 
   test('a unit is never parted from its scale, and what an export or a mask leaves unsaid is told', async () => {
-    const viewer = await start([at('sheet.obj')], SMALL);
+    const viewer = await start([at('sheet.obj')]);
     const { page } = viewer;
     await viewer.open(upload('loop.csv', 'curve,closed,x,y,z\nloop,1,2,2,9\nloop,1,5,2,0\nloop,1,5,6,0\n'));
     await page.getByLabel('Unit').fill('mm');
@@ -147,7 +147,7 @@ inBrowser('the viewer', (start) => {
   });
 
   test('the girths of a prism are its perimeter and that of its hull', async () => {
-    const viewer = await start([at('prism.obj')], SMALL);
+    const viewer = await start([at('prism.obj')]);
     await viewer.open(
       upload('loop.csv', 'curve,closed,x,y,z\nloop,1,15,0,20\nloop,1,0,15,40\nloop,1,-15,0,25\nloop,1,0,-15,35\n'),
     );
@@ -161,7 +161,7 @@ inBrowser('the viewer', (start) => {
   });
 
   test('work moves to a twin that is to be measured, and comes back on it after a reload', async () => {
-    const viewer = await start([at('sheet.obj')], SMALL);
+    const viewer = await start([at('sheet.obj')]);
     await viewer.openJoined(corners);
     await viewer.open(upload('wide.obj', asObj(moved(sheet(), ([x, y]) => [2 * x, y, 0]))));
     await viewer.page.locator('dialog[open] select').selectOption({ label: 'wide.obj' });

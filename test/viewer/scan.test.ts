@@ -1,5 +1,4 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { cpSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { meshHash } from '../../src/io/document/hash.js';
 import { parseDocument, parseMesh, serializeScan } from '../../src/io/index.js';
@@ -65,21 +64,16 @@ inBrowser('scans in the viewer', (start) => {
   test('no scan code comes until a scan does; then series are asked for, and nothing of the patient is kept', async () => {
     const viewer = await start([at('sheet.obj')], SMALL);
     const { page } = viewer;
-    const scripts = [];
-    page
-      .context()
-      .on('response', (response) => /\.(js|wasm|css|gz)$/.test(response.url()) && scripts.push(response.text()));
-    await viewer.reload();
     await viewer.open(upload('other.obj', asObj(sheet())));
     const SCAN_CODE = /toBrick|Hounsfield|NRRD00|#slices/;
-    expect(scripts.length).toBeGreaterThan(2);
-    expect((await Promise.all(scripts)).filter((text) => SCAN_CODE.test(text))).toHaveLength(0);
+    expect(viewer.codeFetched().length).toBeGreaterThan(2);
+    expect(viewer.codeFetched().filter((text) => SCAN_CODE.test(text))).toHaveLength(0);
 
     await drop(viewer, at('Canary disc'));
     await page.getByRole('radio', { name: MARKUP }).check();
     await viewer.press('Read');
     await surfaceOpen(viewer, 'scan-level-300.ply');
-    expect((await Promise.all(scripts)).some((text) => SCAN_CODE.test(text))).toBe(true);
+    expect(viewer.codeFetched().some((text) => SCAN_CODE.test(text))).toBe(true);
     await viewer.press('Attributes');
     await page.getByLabel('Search').fill('canary');
     expect(await viewer.texts('#attributes td:not(.muted)')).toEqual([`Canary ${MARKUP}`, 'Canary^Test']);
@@ -137,7 +131,11 @@ inBrowser('scans in the viewer', (start) => {
   });
 
   test('the volume covers just the pixels of its surface, with either camera, and when clipped', async () => {
-    const viewer = await start([at('ball')], { viewport: { width: 700, height: 260 }, colorScheme: 'dark' });
+    const viewer = await start([at('ball')], {
+      viewport: { width: 700, height: 260 },
+      colorScheme: 'dark',
+      painted: true,
+    });
     await surfaceOpen(viewer, 'scan-level-300.ply');
     await viewer.unfold('View');
     const compare = async (mode, isSeen) => {
@@ -170,6 +168,8 @@ inBrowser('scans in the viewer', (start) => {
     await viewer.page.getByRole('button', { name: /^Point 4/ }).press('Delete');
     expect(await viewer.page.locator('.knot').count()).toBe(4);
     expect(await brightest()).toBeGreaterThan(before + 10);
+    await viewer.page.getByRole('button', { name: /^Point 4/ }).press('Enter');
+    expect(await viewer.page.locator('.knot').count()).toBe(5);
   });
 
   test('values are told from scans, a spacing is asked for, and labels are chosen', async () => {
@@ -216,7 +216,7 @@ inBrowser('scans in the viewer', (start) => {
     await page.waitForSelector('#slices', { state: 'detached' });
   });
 
-  test('landmarks show on the slices and move with the level, and nothing serious stands in the way of access', async () => {
+  test('landmarks show on the slices and move with the level', async () => {
     const viewer = await start([at('ball')], { viewport: { width: 390, height: 640 } });
     const { page } = viewer;
     await surfaceOpen(viewer, 'scan-level-300.ply');
@@ -230,14 +230,16 @@ inBrowser('scans in the viewer', (start) => {
     expect(landmarks.map(({ name }) => name)).toEqual(['side']);
     await expect.poll(() => page.evaluate(hasLandmarkColor), { timeout: 60_000 }).toEqual([true, true, true]);
 
-    await viewer.choose('Draw', 'maximum intensity');
     await viewer.unfold('Slices');
     await viewer.choose('Window', 'brain');
     expect(await page.getByLabel('Width', { exact: true }).inputValue()).toBe('80');
-    await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
-    const { violations } = await page.evaluate(() => window.axe.run());
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+
+    // The cross is on the landmark, and so at the level. The ball's middle is to the left in this slice.
+    await page.getByRole('slider', { name: 'Axial position' }).press('Shift+Tab');
+    const value = async () => Number(/^value (.*)/.exec(await viewer.text('.slice:first-child .figure'))[1]);
+    expect(Math.abs((await value()) + 500)).toBeLessThan(250);
+    await viewer.keys(...Array(8).fill('ArrowLeft'));
+    expect(await value()).toBe(1600);
   });
 
   if (!hasCorpus()) return;

@@ -4,7 +4,7 @@ import { parseDocument } from '../../src/io/index.js';
 import { scratchFolder } from '../io/mesh/support.js';
 import { moved, sphere } from '../support/meshes.js';
 import { inBrowser, upload } from './browser.js';
-import { asObj, SMALL, sheet } from './sheets.js';
+import { asObj, PAINTED, sheet } from './sheets.js';
 
 const at = scratchFolder();
 writeFileSync(at('sheet.obj'), asObj(sheet()));
@@ -18,7 +18,7 @@ const sidesOf = (position) => position.map((value) => Math.sign(Math.round(value
 
 inBrowser('the viewer', (start) => {
   test('anatomical views show the side that they name, and picking passes through what is clipped', async () => {
-    const viewer = await start([at('ball.obj')], SMALL);
+    const viewer = await start([at('ball.obj')]);
     await viewer.unfold('View');
     await viewer.press('Trace');
     for (const view of ['Left', 'Anterior', 'Superior', 'Inferior']) {
@@ -50,7 +50,7 @@ inBrowser('the viewer', (start) => {
   });
 
   test('the scale bar is as long as it says, in the unit and scale shown', async () => {
-    const viewer = await start([at('sheet.obj')], SMALL);
+    const viewer = await start([at('sheet.obj')], PAINTED);
     const { page } = viewer;
     await page.keyboard.press('o');
     await page.keyboard.press('3');
@@ -69,7 +69,7 @@ inBrowser('the viewer', (start) => {
   });
 
   test('a map takes a range and a threshold', async () => {
-    const viewer = await start([at('sheet.obj')], SMALL);
+    const viewer = await start([at('sheet.obj')], PAINTED);
     const { page } = viewer;
     const seen = async () => {
       await viewer.idle();

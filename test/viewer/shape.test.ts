@@ -11,7 +11,7 @@ import { corpusPath, hasCorpus } from '../support/environment.js';
 import { grid, moved } from '../support/meshes.js';
 import { inBrowser, upload } from './browser.js';
 import { ball, cohortFiles, cohortPoints, pointTable } from './shape-cohort.js';
-import { asObj, rowsOf, SMALL } from './sheets.js';
+import { asObj, PAINTED, rowsOf } from './sheets.js';
 
 const at = scratchFolder();
 const plate = grid(24, 12, (u, v) => [40 * u, 20 * v, 0]);
@@ -43,15 +43,11 @@ async function warpedMesh(viewer) {
 
 inBrowser('shapes in the viewer', (start) => {
   test('a cohort is plotted, named as text and exported as the command does, by code that is fetched for it', async () => {
-    const viewer = await start([at('ball.obj')], SMALL);
+    const viewer = await start([at('ball.obj')]);
     const { page } = viewer;
-    const fetched = new Set();
-    page.context().on('request', (request) => fetched.add(request.url().split('/').pop()));
-    const scripts = () =>
-      [...fetched].flatMap((name) => (/\.js$/.test(name) ? readFileSync(`dist/viewer/assets/${name}`, 'utf8') : []));
+    const scripts = viewer.codeFetched;
     const marks = ['fitBetterMirrored', 'Submatrix indices', 'has no spectrum', 'is too small for', 'Warp along'];
     const found = () => marks.filter((mark) => scripts().some((script) => script.includes(mark)));
-    await viewer.reload();
     expect(scripts().some((script) => script.includes('there is no distance map yet'))).toBe(true);
     expect(found()).toEqual([]);
 
@@ -86,7 +82,7 @@ inBrowser('shapes in the viewer', (start) => {
   });
 
   test('a warp moves the mesh to its score, hides every length, and leaves the work alone', async () => {
-    const viewer = await start([at('ball.obj')], SMALL);
+    const viewer = await start([at('ball.obj')], PAINTED);
     const { page } = viewer;
     const { own, ...others } = cohortPoints();
     await viewer.open(upload('mine.csv', pointTable(own)));
@@ -137,7 +133,7 @@ inBrowser('shapes in the viewer', (start) => {
   });
 
   test('a near miss is not taken for the mesh, and a masked mesh is warped whole until another is opened', async () => {
-    const viewer = await start([at('ball.obj')], SMALL);
+    const viewer = await start([at('ball.obj')]);
     const { own, ...others } = cohortPoints();
     const near = own.map((point) => point.map((x) => 1.015 * x));
     const cap = [...ball.positions].flatMap((z, i) => (i % 3 === 2 ? Number(z > -9) : []));
@@ -157,7 +153,7 @@ inBrowser('shapes in the viewer', (start) => {
   });
 
   test('one file of flat specimens is plotted, with no warp', async () => {
-    const viewer = await start([at('plate.obj')], SMALL);
+    const viewer = await start([at('plate.obj')]);
     const tps = [3, 4, 5, 7].map((x, i) => `LM=4\n0 0\n${x} 0\n${x} ${2 + (i % 2)}\n0 2\nID=fin${i}\n`).join('');
     await compare(viewer, upload('fins.tps', tps), 'Compare them all');
     expect(await viewer.text('#cohort')).toMatch(/4 specimens of 4 points in 2D.*cannot warp a mesh/s);
@@ -166,7 +162,7 @@ inBrowser('shapes in the viewer', (start) => {
   });
 
   test("a plate's modes are listed, shown and exported, under its mask, and its values are filtered", async () => {
-    const viewer = await start([at('plate.obj')], SMALL);
+    const viewer = await start([at('plate.obj')], PAINTED);
     const { page } = viewer;
     const eigenvalue = async (mode) => Number((await viewer.texts('#eigenvalues .figure:nth-child(2)'))[mode]);
     await viewer.unfold('Spectrum');
@@ -217,7 +213,7 @@ inBrowser('shapes in the viewer', (start) => {
   test.skipIf(!hasCorpus())('the mouse skull is warped along the first mode of the 62 mice', async () => {
     const skull = corpusPath('meshes', 'mouse_skull_A_J.ply');
     const paths = readdirSync(corpusPath('cohorts', 'mouse')).map((name) => corpusPath('cohorts', 'mouse', name));
-    const viewer = await start([skull], SMALL);
+    const viewer = await start([skull]);
     await compare(viewer, paths);
     expect(await viewer.text('#cohort-summary')).toBe('62 specimens of 51 points in 3D');
     expect([await viewer.text('#cohort-remark'), await score(viewer)]).toEqual([

@@ -22,4 +22,4 @@ export const rowsOf = (csv) => Papa.parse(String(csv), { header: true, skipEmpty
 export const sessionOn = (mesh, build = {}) =>
   new Session({ name: 'm', hash: '', mesh, layers: new Map(), twins: new Map() }, build);
 
-export const SMALL = { viewport: { width: 800, height: 520 } };
+export const PAINTED = { painted: true };

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../io/mesh/support.js';
 import { inBrowser, upload } from './browser.js';
-import { asObj, curveThrough, SMALL, sheet } from './sheets.js';
+import { asObj, curveThrough, sheet } from './sheets.js';
 
 /** The records that the first release left in the browser, and the figures that it showed for them. */
 const FIRST = JSON.parse(readFileSync('test/viewer/fixtures/first-release-store.json', 'utf8'));
@@ -29,7 +29,7 @@ async function plant(records) {
 
 inBrowser('the browser store', (start) => {
   test('two tabs on one mesh each keep their own work, through reloads and after they close', async () => {
-    const first = await start([at('flat.obj')], SMALL);
+    const first = await start([at('flat.obj')]);
     await first.open(line('a.csv'));
     const second = await first.newTab();
     expect([await names(second), await second.text('#messages')]).toEqual([[], expect.stringContaining('Another tab')]);
@@ -49,7 +49,7 @@ inBrowser('the browser store', (start) => {
   });
 
   test('a tab comes back to its own mesh, and opening that again asks before it drops curves', async () => {
-    const first = await start([at('flat.obj')], SMALL);
+    const first = await start([at('flat.obj')]);
     await first.open(line('a.csv'));
     const second = await first.newTab();
     await second.open(at('sheet.obj'));
@@ -67,7 +67,7 @@ inBrowser('the browser store', (start) => {
   });
 
   test('what the first release kept opens whole, on a reload and in a new tab', async () => {
-    const viewer = await start([at('sheet.obj')], SMALL);
+    const viewer = await start([at('sheet.obj')]);
     const check = async (tab) => {
       const shown = { curves: await tab.texts('#curve-list .figure'), pieces: await tab.texts('#piece-list .figure') };
       expect([shown, await tab.page.textContent('#sources-title')]).toEqual([FIRST.shown, '1 source']);

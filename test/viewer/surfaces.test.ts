@@ -8,7 +8,7 @@ import { scratchFolder } from '../io/mesh/support.js';
 import { FIXTURES, label } from '../io/values/support.js';
 import { meshOf, together } from '../support/meshes.js';
 import { inBrowser, upload } from './browser.js';
-import { asObj, curveThrough, SMALL, sheet } from './sheets.js';
+import { asObj, curveThrough, PAINTED, sheet } from './sheets.js';
 
 const at = scratchFolder();
 const crumb = (x, y) => meshOf([x, y, 0.2, x + 1, y, 0.2, x, y + 1, 0.2], [0, 1, 2]);
@@ -20,7 +20,7 @@ const across = upload('across.csv', curveThrough('across', [5, 20], [35, 20]));
 
 inBrowser('the viewer', (start) => {
   test('a crack is told of, and welded in one click under the work, also after a reload', async () => {
-    const viewer = await start(['test/mesh/fixtures/cracked.obj'], SMALL);
+    const viewer = await start(['test/mesh/fixtures/cracked.obj']);
     await viewer.openJoined(upload('ends.csv', 'x,y,z\n5,20,0\n15,20,0\n'));
     expect(await lengths(viewer)).toEqual([41.2311]);
     expect(await viewer.text('#messages .warning')).toMatch(/hairline crack.*weld them/);
@@ -37,7 +37,7 @@ inBrowser('the viewer', (start) => {
   });
 
   test('clicks land on the faces of the file across T-junctions, and beside a stray triangle', async () => {
-    const viewer = await start(['test/mesh/fixtures/drilled.stl'], SMALL);
+    const viewer = await start(['test/mesh/fixtures/drilled.stl']);
     const surface = new Surface(await readMesh('test/mesh/fixtures/drilled.stl'));
     await viewer.page.keyboard.press('5');
     await viewer.click([-0.3, 0.25], [0.3, 0.25]);
@@ -55,7 +55,7 @@ inBrowser('the viewer', (start) => {
   });
 
   test('a label masks: dimmed, not measurable, kept over a reload and a cut, and removable', async () => {
-    const viewer = await start([at('sheet.obj')], SMALL);
+    const viewer = await start([at('sheet.obj')], PAINTED);
     await viewer.open([across, upload('lh.hole.label', label([12]))]);
     await viewer.press('Leave out');
     const mask = Array.from({ length: 25 }, (_, vertex) => Number(vertex !== 12));
@@ -84,7 +84,7 @@ inBrowser('the viewer', (start) => {
   });
 
   test("an annotation's region is the sources of a map, which is exported with a fill", async () => {
-    const viewer = await start([`${FIXTURES}mesh-a.obj`], SMALL);
+    const viewer = await start([`${FIXTURES}mesh-a.obj`]);
     await viewer.open(`${FIXTURES}lh.parts-a.annot`);
     await viewer.hover(0, 0);
     expect(await viewer.text('#probe')).toMatch(/^(front|back)$/);
@@ -97,7 +97,7 @@ inBrowser('the viewer', (start) => {
   });
 
   test('a specimen is chosen, and warnings lead to what places it rightly', async () => {
-    const viewer = await start([at('dirty.obj')], SMALL);
+    const viewer = await start([at('dirty.obj')]);
     const tps = 'LM3=2\n2.2 2.2 0.2\n32.2 2.2 0\nID=first\nLM3=3\n-5 -20 0\n-25 -20 0\n-25 -35 0\nID=second\n';
     await viewer.open(upload('two.tps', tps));
     await viewer.choose('Choose a specimen', 'first');
@@ -123,7 +123,7 @@ inBrowser('the viewer', (start) => {
   });
 
   test('the pieces are what the cut made, with the debris summed up', async () => {
-    const viewer = await start([at('dirty.obj')], SMALL);
+    const viewer = await start([at('dirty.obj')]);
     await viewer.open(across);
     await viewer.press('Trace');
     await viewer.press('Cut');

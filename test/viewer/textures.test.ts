@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { parseMesh } from '../../src/io/index.js';
 import { png, scratchFolder, zip } from '../io/mesh/support.js';
 import { inBrowser, upload } from './browser.js';
+import { PAINTED } from './sheets.js';
 
 const at = scratchFolder();
 const rows = (...colors) => colors.flatMap((color) => new Array(8).fill([color]));
@@ -35,7 +36,7 @@ inBrowser('the viewer', (start) => {
   }
 
   test("draws an OBJ's textures and colours, before and after a cut", async () => {
-    viewer = await start([at('a scan.obj')]);
+    viewer = await start([at('a scan.obj')], PAINTED);
     expect(await colorsSeen()).toEqual(COLORS);
 
     await viewer.press('Trace');
@@ -55,7 +56,7 @@ inBrowser('the viewer', (start) => {
   });
 
   test('opens a zip, and a mesh with its side files', async () => {
-    viewer = await start([at('a scan.obj')]);
+    viewer = await start([at('a scan.obj')], PAINTED);
     await viewer.open([upload('scan.zip', zip(FILES))]);
     expect([await viewer.text('#mesh-name'), await colorsSeen()]).toEqual(['scan.zip', COLORS]);
     await viewer.open(Object.entries(FILES).map(([name, content]) => upload(name.toUpperCase(), content)));

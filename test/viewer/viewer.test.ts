@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { distanceField, Surface, shortestPath, traceCurve } from '../../src/index.js';
@@ -9,6 +7,7 @@ import { corpusPath, hasCorpus } from '../support/environment.js';
 import { grid, torus } from '../support/meshes.js';
 import { expectValidPath } from '../support/paths.js';
 import { inBrowser, upload } from './browser.js';
+import { PAINTED } from './sheets.js';
 
 const LOOP = [
   [-0.2, 0],
@@ -20,13 +19,15 @@ const ENDS = [
   [-0.3, 0.05],
   [0.3, -0.1],
 ];
+/** Quick to open and to draw. */
+const CRACKED = 'test/mesh/fixtures/cracked.obj';
 const cortex = new Surface(await readMesh('meshes/cortex.ply'));
 const withCorpus = test.skipIf(!hasCorpus());
 
 inBrowser('the viewer', (open) => {
   let viewer = null;
-  const start = async (...settings) => {
-    viewer = await open(...settings);
+  const start = async (files, options) => {
+    viewer = await open(files, { viewport: { width: 900, height: 574 }, ...options });
     return viewer;
   };
   const exported = async () => parseDocument((await viewer.download('Export JSON')).bytes);
@@ -201,7 +202,7 @@ inBrowser('the viewer', (open) => {
   });
 
   test('a file is dropped, and a long search is cancelled with the work intact', async () => {
-    const { page } = await start();
+    const { page } = await start([CRACKED]);
     const packed = gzipSync(await serializeMesh(torus(500, 250), 'ply'), { level: 1 }).toString('base64');
     await page.evaluate((text) => {
       const dataTransfer = new DataTransfer();
@@ -225,7 +226,7 @@ inBrowser('the viewer', (open) => {
   });
 
   test('a glTF texture is drawn the right way up, and can be turned off', async () => {
-    const { page } = await start();
+    const { page } = await start([CRACKED], PAINTED);
     const png = await page.evaluate(async () => {
       const picture = new OffscreenCanvas(8, 8);
       const context = picture.getContext('2d');
@@ -264,7 +265,7 @@ inBrowser('the viewer', (open) => {
   });
 
   test('it draws only when something changes, and a drag turns the mesh without picking', async () => {
-    const { page } = await start();
+    const { page } = await start([CRACKED], PAINTED);
     await page.evaluate(() => {
       const { prototype } = WebGL2RenderingContext;
       const { clear } = prototype;
@@ -282,43 +283,5 @@ inBrowser('the viewer', (open) => {
     expect(after.bytes.subarray(1, 4).toString()).toBe('PNG');
     expect(after.bytes.equals(before.bytes)).toBe(false);
     expect(await curveCount()).toBe(0);
-  });
-
-  test.each([
-    ['light', { colorScheme: 'light' }],
-    [
-      'dark, on a phone',
-      { colorScheme: 'dark', viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true },
-    ],
-  ])('nothing serious stands in the way of access: %s', async (_, options) => {
-    const { page } = await start([], options);
-    await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
-    const check = async () => {
-      for (const details of await page.locator('details').all())
-        await details.evaluate((part) => part.setAttribute('open', ''));
-      const { violations } = await page.evaluate(() => window.axe.run());
-      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-      expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
-    };
-    await viewer.click(...ENDS);
-    await viewer.unfold('View');
-    await viewer.choose('Clip', 'across Z');
-    await check();
-    await viewer.choose('Clip', 'none');
-    await viewer.press('Trace');
-    await viewer.click(...LOOP);
-    await viewer.press('Finish closed');
-    await viewer.press('Make region');
-    await viewer.choose('Plane', 'across X');
-    await viewer.press('Place by clicks');
-    await viewer.click([0, 0]);
-    await viewer.press('Cut');
-    await check();
-    await viewer.press('Distance');
-    await viewer.click(ENDS[0]);
-    await check();
-    await viewer.press('Help');
-    await check();
   });
 });

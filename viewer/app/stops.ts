@@ -1,8 +1,8 @@
 /** The placed points that the crosshair can go to in turn, and what it is on. */
 import type { Vec3 } from '../../src/index.js';
+import { typed } from '../panel/dom.js';
 import type { Spot } from '../scene/stage.js';
 import type { App } from './app.js';
-import { figure } from './numbers.js';
 import { chosenCurve, type State, showsAnchors } from './state.js';
 import { type Grip, gripAt, landmarkAt, sourcesAt } from './targets.js';
 
@@ -30,6 +30,6 @@ export function whatIsAt(app: App, spot: Spot): string {
   if (!hit?.point) return hit ? 'Masked' : 'Off the mesh';
   // A twin's coordinates are not those that are measured.
   if (app.store.state.mesh?.shown) return 'On the mesh';
-  const digit = 10 ** (Math.floor(Math.log10(app.stage.model?.drawing.radius ?? 1)) - 2);
-  return hit.point.position.map((value) => Number(figure(Math.round(value / digit) * digit, 12))).join(', ');
+  const digit = 10 ** Math.floor(Math.log10(app.stage.pixelSize));
+  return hit.point.position.map((value) => typed(Math.round(value / digit) * digit)).join(', ');
 }

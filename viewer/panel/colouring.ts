@@ -15,9 +15,14 @@ import {
 } from '../app/shading.js';
 import { type State, type Store, shownOverlay } from '../app/state.js';
 import type { Overlay } from '../worker/protocol.js';
-import { element, find, typed } from './dom.js';
+import { element, fillOptions, find, typed } from './dom.js';
 
 const STOPS = 256;
+
+export const COLOR_MAP_OPTIONS = COLOR_MAPS.map((name): [string, string] => [
+  name,
+  name.replace('hot-metal', 'hot metal'),
+]);
 
 function drawScale(state: State, overlay: Overlay): void {
   const shading = shadingOf(state);
@@ -81,7 +86,7 @@ function shadingControls(store: Store): void {
 
 function colorMapControl(store: Store): void {
   const select = find<HTMLSelectElement>('#color-map');
-  select.append(...COLOR_MAPS.map((name) => new Option(name.replace('hot-metal', 'hot metal'), name)));
+  fillOptions(select, COLOR_MAP_OPTIONS);
   select.addEventListener('input', () => {
     const { state } = store;
     const [shading, chosen] = [shadingOf(state), { colorMap: select.value as ColorMapName }];

@@ -8,7 +8,7 @@ import { addGroup } from './groups.js';
 
 type Options = [value: string, label: string][];
 
-const UNIT_OPTIONS: Options = [['', 'as its file says'], ...UNITS.map((unit): Options[0] => [unit, unit])];
+const UNIT_OPTIONS: Options = [['', 'as the file says'], ...UNITS.map((unit): Options[0] => [unit, unit])];
 
 const SETTINGS: [key: keyof Placement, label: string, options: Options][] = [
   ['specimen', 'Specimen', []],

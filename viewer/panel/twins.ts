@@ -9,7 +9,8 @@ export function twinsPanel(app: App): void {
   const [shown, measured] = [element('select'), element('select')];
   shown.onchange = () => client.run('Drawing', showShape(app, shown.value));
   measured.onchange = () => client.run('Measuring again', measureOn(app, measured.value));
-  const section = element('section', { id: 'twins' }, field('Trace on', shown), field('Measure on', measured));
+  const fields = [field('Trace on', shown), field('Measure on', measured)];
+  const section = element('section', { id: 'twins' }, element('h2', {}, 'Two surfaces'), ...fields);
   const badge = element('p', { id: 'measured-on', className: 'float' });
   find('.modes').after(explain(section, 'Two surfaces'));
   find('#hint').after(badge);

@@ -9,7 +9,7 @@ export const WORDS = {
     'From exact': 'How much longer or shorter than the exact path.',
     'Last segment': 'The length between the last two anchors.',
     'Followed, As drawn': 'A curve that clings to what Follow names, or one that came ready made, such as an isoline.',
-    Cost: 'A score, not a length: each step of a followed curve counts less the better it lies on what it follows.',
+    Cost: 'A score, and no length to report. Each step of a followed curve counts less, the better it lies on what it follows.',
   },
   Tracing: {
     Anchor: 'A point that you place. A curve runs from one to the next.',
@@ -33,7 +33,7 @@ export const WORDS = {
   Distance: {
     Source: 'A point, landmark or region that distances are measured from, over the surface.',
     'Fast, exact':
-      'The approximate map comes first, and the exact one replaces it. Between vertices, both are interpolated.',
+      'The approximate map comes first, and the exact one replaces it. Between vertices both are interpolated, so the value at the pointer has a ≈.',
     'Radius limit': 'How far to measure. Grey is beyond it, or on a piece with no source.',
     Isolines: 'Lines of equal distance, like contours. As curves, they can be exported and cut along.',
     'Voronoi cells': 'Colours each place by its nearest source.',
@@ -42,7 +42,7 @@ export const WORDS = {
   Landmarks: {
     Landmark: 'A named point. Click one to start or end a curve there; move it, and its curves follow.',
     At: 'Its x, y and z in the mesh’s own coordinates, whatever the Scale. A typed position goes to the nearest point of the surface.',
-    'Join into a curve': 'Runs a curve through the landmarks in their order.',
+    'Join into a curve': 'Runs a curve through a plain list of landmarks, in order.',
   },
   Regions: {
     Region:
@@ -104,7 +104,7 @@ export const WORDS = {
       'Joins vertices that nearly touch, so that paths cross a seam or a crack. A distance is in the file’s own unit.',
     'Rim, open edge': 'An edge with a face on one side only.',
     'T-junction': 'A vertex that lies on another face’s edge.',
-    'Export JSON': 'Saves all your work, in a file that opens here again.',
+    'Export JSON': 'Saves your landmarks, curves, regions and cuts, in a file that opens here again.',
   },
   Spectrum: {
     Mode: 'A pattern in which the surface would vibrate, from broad to fine.',

@@ -95,5 +95,4 @@ export function bindScans(app: App): void {
   find('[data-command=open]').after(picker, Object.assign(open, { title: 'Open a folder, such as one of DICOM' }));
   const sample = button('head CT', () => app.openInTurn(() => openSampleScan(app)));
   find('#samples').append(sample);
-  find('#samples').classList.add('end');
 }

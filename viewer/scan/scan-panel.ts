@@ -12,10 +12,10 @@ export function scanPanel(desk: Desk, readAgain: (scan: OpenScan) => void): void
   const attributes = button('Attributes', () => desk.state && showAttributes(desk.state.scan));
   const buttons = element(
     'div',
-    { className: 'pairs' },
+    { className: 'row filled' },
     again,
-    button('Close scan', () => desk.close()),
     attributes,
+    button('Close scan', () => desk.close()),
   );
   scanGroup(desk, 'Scan', true, facts, buttons);
   desk.watch(['made'], ({ scan: { info, summary, reading, warnings }, made }) => {

@@ -43,7 +43,7 @@ function levelControls(desk: Desk, changes: Changes): HTMLElement {
   );
   const box = numberBox({ required: true });
   box.onchange = () => box.reportValidity() && changes.commit({ level: box.valueAsNumber });
-  const presets = element('div', { className: 'row presets' });
+  const presets = element('div', { className: 'row filled' });
   const histogram = element('div', { className: 'histogram' }, svg, track);
   const all = element('div', { className: 'stack' }, histogram, field('Level', box), presets);
   desk.watch([], ({ scan: { summary } }) => {

@@ -72,7 +72,10 @@ export function transferEditor(desk: Desk): HTMLElement {
     const { knots, scan } = state;
     const [low, high] = scan.summary.span;
     if (knots.length === 0) return;
-    while (handles.length > knots.length) handles.pop()?.remove();
+    for (const spare of handles.splice(knots.length)) {
+      if (spare === document.activeElement) handles.at(-1)?.focus();
+      spare.remove();
+    }
     while (handles.length < knots.length) handles.push(area.appendChild(handleOf(desk, area, handles.length)));
     for (const [i, [place, weight]] of knots.entries()) {
       const title = `${Math.round(100 * weight)}% at ${rounded(low + place * (high - low), high - low)}`;

@@ -1,4 +1,5 @@
-import { COLOR_MAPS, type ColorMapName } from '../../src/io/fields/color-maps.js';
+import type { ColorMapName } from '../../src/io/fields/color-maps.js';
+import { COLOR_MAP_OPTIONS } from '../panel/colouring.js';
 import { element, field, fillOptions } from '../panel/dom.js';
 import { scanGroup, slider } from './controls.js';
 import type { Desk } from './desk.js';
@@ -18,10 +19,7 @@ export function volumePanel(desk: Desk): void {
     desk.set({ mode, surfaceOpacity, strength: 1, ...(mode && firstTransfer(mode, desk.state.scan.summary)) });
   };
   const maps = element('select', { onchange: () => desk.set({ colorMap: maps.value as ColorMapName }) });
-  fillOptions(
-    maps,
-    COLOR_MAPS.map((name) => [name, name]),
-  );
+  fillOptions(maps, COLOR_MAP_OPTIONS);
   const strength = slider(-3, 3, 0.1, (power) => desk.set({ strength: 2 ** power }));
   const opacity = slider(0, 1, 0.05, (surfaceOpacity) => desk.set({ surfaceOpacity }));
   const settings = element(

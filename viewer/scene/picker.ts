@@ -16,6 +16,8 @@ import type { Drawing, Shape } from '../worker/protocol.js';
 export interface Hit {
   distance: number;
   point?: SurfacePoint;
+  /** How squarely the point's face is met: from 0, edge on, to 1. */
+  facing?: number;
 }
 
 function indexOf({ positions, triangles, index }: Shape): MeshBVH {
@@ -46,7 +48,8 @@ export class Picker {
     const [masked] = hitsIn(this.maskedIndex);
     // Before a cut a masked face is in both indexes, at one distance.
     if (masked && masked.distance <= (hit?.distance ?? Infinity)) return { distance: masked.distance };
-    return hit && { distance: hit.distance, point: this.pointAt(hit) };
+    const facing = Math.abs(hit?.face?.normal.dot(ray.direction) ?? 1);
+    return hit && { distance: hit.distance, point: this.pointAt(hit), facing };
   }
 
   private isShown(face: number): boolean {

@@ -24,6 +24,8 @@ export interface MeshPlane {
 const MOST_REACH = 100;
 /** The controls cannot stand right over a pole, so a view from there leans by this many radians. */
 const LEAN = 1e-5;
+/** On a face that is seen more edge on than this, a small step of the crosshair goes far. */
+const WELL_FACED = 0.5;
 
 /** The lights and the model, seen through an `Eye`. It draws only when asked to, and speaks in the mesh's coordinates. */
 export class Stage {
@@ -97,11 +99,14 @@ export class Stage {
   centreOn(position: Vec3): void {
     const { eye } = this;
     const { backward, distance } = eye;
-    const others = ALL_ROUND.toSorted((a, b) => b.dot(backward) - a.dot(backward));
-    for (const direction of [backward, ...others, backward]) {
-      eye.lookAt(this.inScene(position), direction, distance);
-      if (this.isInSight(position)) return;
+    const directions = [backward, ...ALL_ROUND.toSorted((a, b) => b.dot(backward) - a.dot(backward))];
+    for (const leastFacing of [WELL_FACED, 0]) {
+      for (const direction of directions) {
+        eye.lookAt(this.inScene(position), direction, distance);
+        if (this.isInSight(position) && this.facing >= leastFacing) return;
+      }
     }
+    eye.lookAt(this.inScene(position), backward, distance);
   }
 
   get middle(): Spot {
@@ -184,6 +189,13 @@ export class Stage {
     context.drawImage(this.canvas, 0, 0);
     context.scale(width / clientWidth, width / clientWidth);
     return context;
+  }
+
+  /** How squarely the middle of the view is seen. It is taken just beside that, since a ray may graze a corner. */
+  private get facing(): number {
+    const { clientX, clientY } = this.middle;
+    const beside = [-2, 2].flatMap((x) => [-2, 2].map((y) => ({ clientX: clientX + x, clientY: clientY + y })));
+    return Math.max(...beside.map((spot) => this.hitAt(spot)?.facing ?? 0));
   }
 
   private turned(direction: Vec3): Vector3 {

@@ -53,7 +53,7 @@ function fillWhenUnfolded(app: App, group: HTMLDetailsElement, load: () => Promi
 /** Two folded groups: the spectrum, and the filters among the values. */
 export function shapeEntries(app: App): void {
   const spectrum = element('details', { id: 'spectrum' }, element('summary', {}, 'Spectrum'));
-  const filters = element('details', { id: 'filters' }, element('summary', { className: 'muted' }, 'Filter'));
+  const filters = element('details', { id: 'filters' }, element('summary', {}, 'Filter'));
   find('#view').before(explain(spectrum, 'Spectrum'));
   find('#selection').append(explain(filters, 'Filters'));
   fillWhenUnfolded(app, spectrum, async () => (await import('./spectrum-panel.js')).spectrumPanel);

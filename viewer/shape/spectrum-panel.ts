@@ -58,7 +58,7 @@ class SpectrumPanel {
     const save = button('Export spectrum', () => this.save());
     const table = element('div', {}, this.heads, this.list);
     this.count.addEventListener('keydown', ({ key }) => key === 'Enter' && this.find());
-    this.results.append(table, this.remark, element('div', { className: 'pairs' }, this.format, save));
+    this.results.append(table, this.remark, element('div', { className: 'row filled' }, this.format, save));
     group.append(element('div', { className: 'pairs' }, count, start), this.results);
     app.store.watch(['mesh', 'build'], (state) => {
       if (this.found?.surface.some((part, i) => part !== surfaceOf(state)[i])) this.forget();
