@@ -7,6 +7,7 @@ import { finishPath } from '../search/path.js';
 import { reporter } from '../search/progress.js';
 import { legPoints, lengthOfLegs } from '../search/smooth/leg.js';
 import { smoothLoop } from '../search/smooth/loop.js';
+import { lapsDoubt } from './laps.js';
 import { enterPath } from './trace.js';
 
 /** A loop that shrinks to this share of its length has caught on nothing but rounding. */
@@ -16,14 +17,22 @@ const NO_LENGTH = 1e-12;
  * The closed geodesic that a loop slides to when it is pulled tight with no anchors: the girth of a neck or a waist.
  * It is the shortest loop nearby, not of all, and so is labelled `'smoothed'`. Rims and holes hold it.
  * Throws `NO_LOOP` if it slips off and shrinks to a point, as on a ball: measure there with `sections`.
+ * `onWarning` hears of a loop that winds round more than once, and so is several girths long.
  *
  * @example
  * const girth = tightenLoop(surface, traceCurve(surface, anchors, { closed: true })).length;
  */
-export function tightenLoop(surface: Surface, closedPath: Path, options: ProgressOptions = {}): Path {
+export function tightenLoop(
+  surface: Surface,
+  closedPath: Path,
+  options: ProgressOptions & { onWarning?: (message: string) => void } = {},
+): Path {
   const topology = topologyOf(surface);
-  const { onProgress } = optionsOf(options);
-  return leavePath(topology, tautLoop(topology, enterPath(topology, closedPath), { onProgress }));
+  const { onProgress, onWarning } = optionsOf(options);
+  const taut = leavePath(topology, tautLoop(topology, enterPath(topology, closedPath), { onProgress }));
+  const doubt = onWarning && lapsDoubt(surface, taut);
+  if (doubt) onWarning(doubt);
+  return taut;
 }
 
 /** `tightenLoop` behind the door. */

@@ -43,17 +43,16 @@ const largestOf = perTopology((topology) => {
 });
 
 /** The piece that a point lies on, unless that is the largest. */
-export function lesserPieceAt(
-  { topology }: Surface,
-  point: SurfacePoint,
-): { faces: number; isSpeck: boolean } | undefined {
+export function lesserPieceAt(surface: Surface, point: SurfacePoint): { faces: number; isSpeck: boolean } | undefined {
+  const { topology } = surface;
   if (topology.pieceCount === 1) return undefined;
   const { areas, faces, largest } = piecesOf(topology);
   const piece = pieceAt(topology, locate(topology, point));
   return piece === largest ? undefined : { faces: faces[piece], isSpeck: areas[piece] < SPECK * areas[largest] };
 }
 
-export function nearestOnLargest({ topology }: Surface, position: Vec3): SurfacePoint {
+export function nearestOnLargest(surface: Surface, position: Vec3): SurfacePoint {
+  const { topology } = surface;
   const { faces, alone } = largestOf(topology);
   const point = nearestPoint(alone, position);
   return leave(topology, { ...point, face: faces[point.face] });

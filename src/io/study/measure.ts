@@ -1,4 +1,3 @@
-import { lapsDoubt } from '../../curve/laps.js';
 import { tightenLoop } from '../../curve/loop.js';
 import { resampleCurve } from '../../curve/resample.js';
 import { inTurn, traceCurve } from '../../curve/trace.js';
@@ -58,14 +57,12 @@ function nearestOn({ points }: Path, target: Vec3): { position: Vec3; gap: numbe
 
 /** A taut loop has no start of its own. It takes the one nearest its first landmark, so that samples match across specimens. */
 function girthOf(surface: Surface, drawn: Path, notes: string[]): Path {
-  const taut = tightenLoop(surface, drawn);
+  const taut = tightenLoop(surface, drawn, { onWarning: (doubt) => notes.push(doubt) });
   const { position, gap, after } = nearestOn(taut, drawn.points[0].position);
   if (taut.length < SLIPPED * drawn.length || gap > SLIPPED * taut.length) {
     const share = brief((100 * taut.length) / drawn.length);
     notes.push(`the loop slid far from its landmarks, to ${share}% of its length; check what it goes round`);
   }
-  const doubt = lapsDoubt(surface, taut);
-  if (doubt) notes.push(doubt);
   const start = surface.locate({ position });
   return { ...taut, points: [start, ...taut.points.slice(after, -1), ...taut.points.slice(0, after), start] };
 }
