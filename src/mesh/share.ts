@@ -1,7 +1,8 @@
 import { Surface } from './surface.js';
+import type { Topology } from './topology.js';
 
 /** A surface as plain data whose arrays are in shared memory: posting it to a worker copies none of them. */
-export type SharedSurface = Pick<Surface, 'mesh' | 'report' | 'topology'>;
+export type SharedSurface = Pick<Surface, 'mesh' | 'report'> & { topology: Topology };
 
 type Numbers = Int32Array | Uint32Array | Float32Array | Float64Array;
 
@@ -20,7 +21,8 @@ function shareFields<T extends object>(fields: T): T {
 }
 
 /** Keeps what measuring needs: colours and other attributes are left behind. */
-export function shareSurface({ mesh, report, topology }: Surface): SharedSurface {
+export function shareSurface(surface: Surface): SharedSurface {
+  const { mesh, report, topology } = surface;
   const { edges, parts } = topology;
   const shared = shareFields({ ...topology, edges: shareFields(edges), parts: parts && shareFields(parts) });
   return {

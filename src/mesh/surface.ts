@@ -30,7 +30,7 @@ export class Surface {
   /** The mesh that was given, or a copy with typed arrays in the place of plain ones. */
   readonly mesh: Mesh;
   readonly report: SurfaceReport;
-  /** @internal */
+  /** @internal The declarations leave it out, so no exported signature may name it, even to take a surface apart. */
   readonly topology: Topology;
   /** @internal */
   private warned?: string[];
