@@ -13,6 +13,9 @@ export const executablePath =
     ? named
     : findProgram('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome');
 
+/** For the manual, whose pictures are drawn in full. */
+export const TAKES_PICTURES = Boolean(process.env.TAUTLINE_PICTURES);
+
 export function launchBrowser() {
   const args = [
     '--use-angle=swiftshader',
@@ -65,7 +68,8 @@ class Profile {
     this.browser = await launchBrowser();
     this.context = await this.browser.newContext();
     this.context.setDefaultTimeout(120_000);
-    for (const script of [spareTheRenderer, forgetEarlierTests]) await this.context.addInitScript(script);
+    if (!TAKES_PICTURES) await this.context.addInitScript(spareTheRenderer);
+    await this.context.addInitScript(forgetEarlierTests);
     this.context.on('page', (page) => {
       page.on('pageerror', (error) => this.faults.push(error.message));
       page.on('console', (message) => {
