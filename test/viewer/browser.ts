@@ -1,9 +1,9 @@
-/** One browser and one tab for a file of tests. All that they draw is drawn in software, so as little is as can be. */
+/** One browser and one tab for all the suites. All that they draw is drawn in software, so as little is as can be. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { chromium } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest';
+import { afterAll, afterEach, describe, expect } from 'vitest';
 import { available, findProgram } from '../support/environment.js';
 import { userOf } from './user.js';
 
@@ -32,15 +32,20 @@ export function launchBrowser() {
 
 export const upload = (name, content) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
 
-/** Runs in the page. Shaders are still compiled, but triangles are filled only where a test asks for that. */
+/** Runs in the page. Shaders are still compiled, but triangles are filled only if `painted`, or for a snapshot. */
 function spareTheRenderer() {
   const { getContext } = HTMLCanvasElement.prototype;
   HTMLCanvasElement.prototype.getContext = function (kind, options) {
     return getContext.call(this, kind, { ...options, antialias: false });
   };
   if (location.search.includes('painted=true')) return;
-  for (const call of ['drawArrays', 'drawElements', 'drawElementsInstanced'])
-    WebGL2RenderingContext.prototype[call] = () => {};
+  for (const call of ['drawArrays', 'drawElements', 'drawElementsInstanced']) {
+    const draw = WebGL2RenderingContext.prototype[call];
+    WebGL2RenderingContext.prototype[call] = function (...settings) {
+      // A snapshot is drawn within its click, and every other picture in a frame of its own.
+      if (window.event?.type === 'click') draw.apply(this, settings);
+    };
+  }
 }
 
 /** Runs in the page, before the viewer does. A test's first visit finds nothing stored. */
@@ -62,6 +67,7 @@ const codeOf = (names) =>
 class Profile {
   faults = [];
   servers = new Map();
+  hosts = [];
   tests = 0;
 
   async begin() {
@@ -77,8 +83,7 @@ class Profile {
       });
     });
     this.context.on('request', (request) => {
-      const isOwn = [...this.servers.values()].some(({ url }) => request.url().includes(new URL(url).host));
-      if (!isOwn) this.faults.push(request.url());
+      if (!this.hosts.some((host) => request.url().includes(host))) this.faults.push(request.url());
       this.fetched?.push(request.url().split('/').pop());
     });
   }
@@ -88,12 +93,14 @@ class Profile {
       const server = spawn(process.execPath, ['dist/cli/main.js', 'view', ...files, '--port', '0', '--no-open']);
       const url = String((await once(server.stdout, 'data'))[0]).match(/http\S+/)[0];
       this.servers.set(`${files}`, { server, url });
+      this.hosts.push(new URL(url).host);
     }
     return this.servers.get(`${files}`).url;
   }
 
-  /** The built page on `files`. A test that looks at the scene's pixels asks for it `painted`. */
+  /** The built page on `files`. A test that looks at the scene on the screen asks for it `painted`. */
   async open(files = [], { viewport = { width: 800, height: 520 }, colorScheme = 'light', painted = false } = {}) {
+    if (!this.browser) await this.begin();
     const url = `${await this.serve(files)}?test=${++this.tests}&painted=${painted}`;
     const [first, ...others] = this.context.pages();
     await Promise.all(others.map((other) => other.close()));
@@ -111,18 +118,20 @@ class Profile {
     return visit(first ?? (await this.context.newPage()));
   }
 
-  async end() {
+  stopServers() {
     for (const { server } of this.servers.values()) server.kill();
-    await this.browser?.close();
+    this.servers.clear();
   }
 }
+
+const profile = new Profile();
+
+export const closeBrowser = () => profile.browser?.close();
 
 /** Gives `tests` the way to open the viewer. After each test, the page must have had no error and asked no other host. */
 export function inBrowser(title, tests) {
   describe.skipIf(!available(executablePath, 'Chrome or Chromium (on PATH or in CHROME_BIN)'))(title, () => {
-    const profile = new Profile();
-    beforeAll(() => profile.begin());
-    afterAll(() => profile.end());
+    afterAll(() => profile.stopServers());
     afterEach(() => expect(profile.faults.splice(0)).toEqual([]));
     tests((...settings) => profile.open(...settings));
   });

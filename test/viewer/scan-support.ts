@@ -92,12 +92,17 @@ export async function type(viewer, label, text) {
 /** The scene's snapshot, as the red of each pixel. */
 export async function snapshotReds(viewer) {
   const { bytes } = await viewer.download('Save a PNG snapshot');
-  return viewer.page.evaluate(async (png) => {
+  const reds = await viewer.page.evaluate(async (png) => {
     const image = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (c) => c.charCodeAt(0))]));
     const pen = new OffscreenCanvas(image.width, image.height).getContext('2d');
     pen.drawImage(image, 0, 0);
-    return [...pen.getImageData(0, 0, image.width, image.height).data.filter((_, at) => at % 4 === 0)];
+    // One string crosses from the page far faster than a list of numbers.
+    return pen
+      .getImageData(0, 0, image.width, image.height)
+      .data.filter((_, at) => at % 4 === 0)
+      .join();
   }, bytes.toString('base64'));
+  return reds.split(',').map(Number);
 }
 
 /** All that the page has stored, with the content of its files, as text. */

@@ -109,7 +109,12 @@ export function userOf(page) {
         return points.map(([x, y]) => [...picture.getImageData(x, y, 1, 1).data.subarray(0, 3)]);
       };
       const points = await Promise.all(places.map((place) => spot(...place)));
-      return page.evaluate(look, [(await page.screenshot()).toString('base64'), points]);
+      const [xs, ys] = [0, 1].map((axis) => points.map((point) => Math.floor(point[axis])));
+      const [x, y] = [Math.min(...xs), Math.min(...ys)];
+      const png = await page.screenshot({
+        clip: { x, y, width: Math.max(...xs) - x + 1, height: Math.max(...ys) - y + 1 },
+      });
+      return page.evaluate(look, [png.toString('base64'), xs.map((each, i) => [each - x, ys[i] - y])]);
     },
   };
   return viewer;

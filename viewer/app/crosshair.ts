@@ -8,8 +8,8 @@ import { edit } from './work.js';
 
 /** The share of the distance that one step of zoom leaves. */
 const ZOOMS: Record<string, number> = { '+': 0.8, '=': 0.8, '-': 1.25, _: 1.25 };
-/** Keys that only change the view, and so leave a point in hand. */
-const VIEWING = /^(Arrow\w+|Shift|Control|Meta|[1-6fo+=_-])$/i;
+/** The keys that carry a point. Any other, but a zoom, puts it down. */
+const CARRYING = /^(Arrow\w+|Shift|Control|Meta)$/;
 /** Milliseconds that the crosshair rests before its place is spoken. */
 const RESTING = 400;
 
@@ -45,6 +45,8 @@ export class Crosshair {
       if (aiming) this.follow();
       else this.leave();
     });
+    // A point in hand means nothing on another surface.
+    store.watch(['mesh'], () => this.hold(undefined));
     store.watch(['mesh', 'work', 'sources', 'mode'], ({ aiming }) => aiming && this.label());
   }
 
@@ -65,7 +67,7 @@ export class Crosshair {
     const isPress = key === 'Enter' || key === ' ';
     if (repeat && (isPress || key === 'Delete')) return true;
     if (this.held) {
-      if (!VIEWING.test(key)) this.putDown(key === 'Escape');
+      if (!CARRYING.test(key)) this.putDown(key === 'Escape');
       return isPress || key === 'Escape';
     }
     if (!isPlain) return false;
@@ -100,10 +102,14 @@ export class Crosshair {
     return true;
   }
 
+  private hold(grip: Grip | undefined): void {
+    this.held = grip;
+    this.app.store.set({ holding: grip !== undefined });
+  }
+
   private pickUp(): void {
     const { store, messages } = this.app;
-    this.held = gripAt(this.app, this.spot);
-    store.set({ holding: this.held !== undefined });
+    this.hold(gripAt(this.app, this.spot));
     if (this.held) messages.say(`${nameOfGrip(this.held)} is picked up. Enter puts it down, and Escape puts it back.`);
     else if (store.state.mode === 'distance') messages.note('To move a source, remove it and place another.');
     else messages.note('There is no point here to move. N goes to the next one.');
@@ -113,8 +119,7 @@ export class Crosshair {
     if (!this.held) return;
     edit(this.app, 'endDrag', { cancel });
     this.app.messages.say(`${nameOfGrip(this.held)} is put ${cancel ? 'back' : 'down'}.`);
-    this.held = undefined;
-    this.app.store.set({ holding: false });
+    this.hold(undefined);
   }
 
   private goOn(step: 1 | -1): void {

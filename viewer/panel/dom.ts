@@ -14,6 +14,13 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+export function svgElement(tag: string, attributes: Record<string, string | number>, text = ''): SVGElement {
+  const made = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, String(value));
+  made.textContent = text;
+  return made;
+}
+
 export function swatch(color: string, kind: 'stroke' | 'patch'): HTMLElement {
   const made = element('span', { className: kind });
   made.style.background = color;
@@ -70,6 +77,13 @@ export function selectOf(label: string, options: [value: string, label: string][
   const select = element('select', { ariaLabel: label });
   fillOptions(select, options);
   return select;
+}
+
+export function meshFormatSelect(label: string): HTMLSelectElement {
+  return selectOf(
+    label,
+    ['ply', 'obj', 'stl', 'glb'].map((format) => [format, format.toUpperCase()]),
+  );
 }
 
 /** The button that fills a row of a list, and chooses its item. */

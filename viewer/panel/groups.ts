@@ -19,6 +19,7 @@ export function explain<Group extends HTMLElement>(group: Group, ...topics: Topi
   });
   toggle.ariaExpanded = 'false';
   toggle.classList.add('explain');
+  group.classList.add('explained');
   group.firstElementChild?.after(toggle, list);
   return group;
 }

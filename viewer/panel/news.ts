@@ -30,14 +30,29 @@ const TOPICS: ((state: State) => string | undefined)[] = [
   ({ work }) => `${counted(work.landmarks.length, 'landmark')}.`,
   ({ sources }) => `${counted(sources.length, 'source')}.`,
   ({ work }) => (work.pieces.length > 0 ? `Cut: ${counted(work.pieces.length, 'piece')}.` : 'No cuts.'),
+  ({ field }) => (field?.exact ? 'The distance map is exact.' : ''),
+  ({ chosenAnchor }) => (chosenAnchor === undefined ? '' : `Anchor ${chosenAnchor + 1} is chosen.`),
   curveNews,
   regionNews,
 ];
 
+const KEYS = [
+  'mesh',
+  'mode',
+  'placing',
+  'work',
+  'sources',
+  'field',
+  'results',
+  'chosenCurve',
+  'chosenAnchor',
+  'paused',
+] as const;
+
 export function tellNews({ store, messages }: App): void {
   const told = TOPICS.map((topic) => topic(store.state));
-  store.watch(['mesh', 'mode', 'placing', 'work', 'sources', 'results', 'chosenCurve', 'paused'], (state) => {
-    if (state.dragging) return;
+  store.watch(KEYS, (state) => {
+    if (state.dragging || state.holding) return;
     for (const [i, topic] of TOPICS.entries()) {
       const news = topic(state) ?? told[i];
       if (news && news !== told[i]) messages.say(news);

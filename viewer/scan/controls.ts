@@ -1,5 +1,5 @@
 /** Small controls that the scan's panels share. */
-import { element, find } from '../panel/dom.js';
+import { element, find, svgElement } from '../panel/dom.js';
 import { explain } from '../panel/groups.js';
 import type { Topic } from '../panel/words.js';
 import type { Desk } from './desk.js';
@@ -36,12 +36,6 @@ export function numberBox(properties: Partial<HTMLInputElement> = {}): HTMLInput
 export function rounded(value: number, width: number): number {
   const digit = 10 ** Math.floor(Math.log10(width / 300));
   return Number((Math.round(value / digit) * digit).toPrecision(12));
-}
-
-export function svgElement(tag: string, attributes: Record<string, string>): SVGElement {
-  const made = document.createElementNS('http://www.w3.org/2000/svg', tag);
-  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
-  return made;
 }
 
 /** A chart whose coordinates run from 0 to 1, rightward and downward. */

@@ -3,7 +3,7 @@
 import type { MeshFormat } from '../../src/io/index.js';
 import { FILTER_NAMES } from '../../src/mesh/filters.js';
 import { download } from '../app/exporting.js';
-import { button, element, field, fillOptions, find, typed } from '../panel/dom.js';
+import { button, element, field, fillOptions, find, meshFormatSelect, typed } from '../panel/dom.js';
 import { chart, numberBox, rounded, scanGroup, slider } from './controls.js';
 import { type Desk, isPending } from './desk.js';
 import { isInUse, LABEL_SMOOTHING, makeAgain } from './making.js';
@@ -136,11 +136,7 @@ function finishingControls(desk: Desk, changes: Changes): HTMLElement[] {
 }
 
 function exportControls(desk: Desk): HTMLElement {
-  const formats = element('select', { ariaLabel: 'Format of the surface' });
-  fillOptions(
-    formats,
-    ['ply', 'obj', 'stl', 'glb'].map((format) => [format, format.toUpperCase()]),
-  );
+  const formats = meshFormatSelect('Format of the surface');
   const save = button('Export surface', () => {
     const [format, { state, app }] = [formats.value as MeshFormat, desk];
     state?.scan.link.run('Writing the surface', async (scanner) => {

@@ -1,7 +1,7 @@
 /** The transfer function as a line over the histogram, with a handle on each knot. */
 import { colorMap } from '../../src/io/fields/color-maps.js';
-import { element } from '../panel/dom.js';
-import { chart, rounded, svgElement } from './controls.js';
+import { element, svgElement } from '../panel/dom.js';
+import { chart, rounded } from './controls.js';
 import type { Desk, ScanState } from './desk.js';
 import { type Knot, weightAt } from './transfer.js';
 import { colorPlace } from './volume.js';

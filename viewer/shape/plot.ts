@@ -2,7 +2,7 @@
 
 import { roundStep } from '../../src/mesh/wording.js';
 import { figure, multiples } from '../app/numbers.js';
-import { element } from '../panel/dom.js';
+import { element, svgElement } from '../panel/dom.js';
 import type { CohortView } from './protocol.js';
 
 const [WIDTH, HEIGHT] = [304, 220];
@@ -32,13 +32,6 @@ interface Dot {
   circle: SVGElement;
 }
 
-function shape(tag: string, attributes: Record<string, string | number>, text = ''): SVGElement {
-  const made = document.createElementNS('http://www.w3.org/2000/svg', tag);
-  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, String(value));
-  made.textContent = text;
-  return made;
-}
-
 export function spanOf(values: readonly number[]): [low: number, high: number] {
   return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
 }
@@ -51,7 +44,7 @@ function notesOn({ outliers, fitBetterMirrored }: CohortView, id: string): strin
 }
 
 export class Plot {
-  private readonly svg = shape('svg', {
+  private readonly svg = svgElement('svg', {
     viewBox: `0 0 ${WIDTH} ${HEIGHT}`,
     tabindex: 0,
     role: 'listbox',
@@ -59,7 +52,7 @@ export class Plot {
   });
   private readonly tip = element('p', { className: 'tip', hidden: true, ariaHidden: 'true' });
   readonly root = element('div', { className: 'scores' }, this.svg, this.tip);
-  private readonly trail = shape('path', { class: 'trail' });
+  private readonly trail = svgElement('path', { class: 'trail' });
   /** From left to right. */
   private dots: Dot[] = [];
   private named?: Dot;
@@ -91,7 +84,7 @@ export class Plot {
     const dots = specimens.map(({ name, notes, row }, i): Dot => {
       const scores: Dot['scores'] = [row[across], row[up] ?? 0];
       const [cx, cy] = this.spotOf(scores);
-      const circle = shape('circle', { id: `dot-${i}`, cx, cy, r: i === ownPlace ? 5.5 : 3.2, role: 'option' });
+      const circle = svgElement('circle', { id: `dot-${i}`, cx, cy, r: i === ownPlace ? 5.5 : 3.2, role: 'option' });
       circle.classList.toggle('flagged', notes.length > 0);
       circle.classList.toggle('own', i === ownPlace);
       const all = i === own?.member ? ['this mesh', ...notes] : notes;
@@ -124,14 +117,18 @@ export class Plot {
     const step = roundStep(WIDTH * perPixel, 8);
     const ticks = (middle: number, pixels: number): number[] =>
       multiples(step, middle - (perPixel * pixels) / 2, middle + (perPixel * pixels) / 2);
-    const rule = (d: string, tick: number): SVGElement => shape('path', { d, class: tick === 0 ? 'axis' : 'rule' });
+    const rule = (d: string, tick: number): SVGElement =>
+      svgElement('path', { d, class: tick === 0 ? 'axis' : 'rule' });
     const columns = ticks(x, WIDTH - 36).flatMap((tick) => {
       const [at] = this.spotOf([tick, 0]);
-      return [rule(`M${at} 0V${HEIGHT - 16}`, tick), shape('text', { x: at, y: HEIGHT - 5, class: 'mid' }, `${tick}`)];
+      return [
+        rule(`M${at} 0V${HEIGHT - 16}`, tick),
+        svgElement('text', { x: at, y: HEIGHT - 5, class: 'mid' }, `${tick}`),
+      ];
     });
     const rows = ticks(y, HEIGHT - 40).flatMap((tick) => {
       const [, at] = this.spotOf([0, tick]);
-      return [rule(`M0 ${at}H${WIDTH}`, tick), shape('text', { x: 4, y: at - 3 }, `${tick}`)];
+      return [rule(`M0 ${at}H${WIDTH}`, tick), svgElement('text', { x: 4, y: at - 3 }, `${tick}`)];
     });
     return [...columns, ...rows].map((part) => Object.assign(part, { ariaHidden: 'true' }));
   }

@@ -3,7 +3,7 @@ import type { MeshFormat } from '../../src/io/index.js';
 import type { App } from '../app/app.js';
 import { download, nameFor } from '../app/exporting.js';
 import { figure } from '../app/numbers.js';
-import { button, element, find, selectOf } from '../panel/dom.js';
+import { button, element, find, meshFormatSelect } from '../panel/dom.js';
 import { StandIn } from './stand-in.js';
 import type { Cohort } from './worker/cohort.js';
 
@@ -16,14 +16,12 @@ export interface Track {
   range: [low: number, high: number];
 }
 
-const FORMATS = ['ply', 'obj', 'stl', 'glb'].map((format): [string, string] => [format, format.toUpperCase()]);
-
 /** The slider that warps the mesh along a mode, and what goes with it. */
 export class WarpControls {
   private readonly slider = element('input', { id: 'warp', type: 'range', step: 'any' });
   private readonly label = element('label', { htmlFor: 'warp', className: 'muted' });
   private readonly readout = element('span', { id: 'warp-score', className: 'figure' });
-  private readonly format = selectOf('Format of the warped mesh', FORMATS);
+  private readonly format = meshFormatSelect('Format of the warped mesh');
   private readonly save = button('Export warped', () => this.exportMesh());
   private readonly caption = element('p', { role: 'status' });
   readonly root = element(

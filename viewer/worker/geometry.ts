@@ -1,5 +1,5 @@
 import { proxy } from 'comlink';
-import { distanceField, type Location, type Plane, sections } from '../../src/index.js';
+import { type Location, type Plane, sections } from '../../src/index.js';
 import { meshHash } from '../../src/io/document/hash.js';
 import type {
   CurveFormat,
@@ -10,8 +10,6 @@ import type {
   RegionFormat,
   ResultUnits,
 } from '../../src/io/index.js';
-import { locate } from '../../src/mesh/locate.js';
-import { pieceAt } from '../../src/mesh/point.js';
 import { drawingOf } from './drawing.js';
 import { type Edits, editsOf } from './edits.js';
 import {
@@ -26,7 +24,7 @@ import {
 } from './exports.js';
 import { type Content, readFiles } from './files.js';
 import { watch } from './job.js';
-import { markedBy, markedVertices, overlayOf, rangeOf } from './layers.js';
+import { markedBy, markedVertices, overlayOf } from './layers.js';
 import { type Offer, offerOf, takeIn, withMeasured } from './offer.js';
 import { type Placed, pointsAsSources, pointsAsWork } from './points.js';
 import type {
@@ -48,6 +46,7 @@ import type {
 import { measuredOn, rebuilt, restored } from './rebuild.js';
 import { maskRound } from './regions.js';
 import { resultsOf } from './results.js';
+import { mapOf, wireTo } from './searches.js';
 import type { Session } from './session.js';
 import { type Exported, landmarksFile, protocolFile } from './study.js';
 import { workView } from './work-view.js';
@@ -60,9 +59,6 @@ export interface Adopted {
   /** What became of the work on its way there. */
   warnings: string[];
 }
-
-/** The map is found this much beyond its limit, so that its edge is drawn as a curve and not along faces. */
-const MARGIN = 1.2;
 
 /** All that the worker does for the page. Each call takes its `Job` first. */
 export class Geometry {
@@ -173,31 +169,11 @@ export class Geometry {
   }
 
   wire(_job: Job, location: Location, follow: FollowChoice): LineView | undefined {
-    const { editor } = this.session;
-    const [anchor] = editor.curves.find(({ id }) => id === editor.active)?.anchors ?? [];
-    const { topology } = editor.surface;
-    const pieceOf = (point: Location): number => pieceAt(topology, locate(topology, point));
-    if (!anchor || pieceOf(anchor) !== pieceOf(location)) return undefined;
-    const path = editor.wireTo(location, { follow: this.session.follow(follow) });
-    return (
-      path && { points: path.points.map(this.session.shownAt), last: path.length, total: path.length, cost: path.cost }
-    );
+    return wireTo(this.session, location, follow);
   }
 
   field(job: Job, method: 'fast' | 'exact', limit: number): Overlay {
-    const { surface } = this.session.editor;
-    const field = distanceField(surface, this.session.editor.sourcePoints(), {
-      ...watch(job),
-      method,
-      limit: MARGIN * limit,
-    });
-    this.session.field = { ...field, surface, limit };
-    return {
-      values: field.distances,
-      nearest: field.nearest,
-      low: 0,
-      high: Math.min(limit, rangeOf(field.distances, this.session.editor).high),
-    };
+    return mapOf(this.session, method, limit, watch(job));
   }
 
   values(_job: Job, name: string): Overlay {

@@ -1,14 +1,14 @@
 /** Welds, masks, points files and pieces, in the browser. */
 import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { Surface, shortestPath } from '../../src/index.js';
-import { parseDocument, parseValues, serializeMesh } from '../../src/io/index.js';
-import { readMesh } from '../../src/node/index.js';
-import { scratchFolder } from '../io/mesh/support.js';
-import { FIXTURES, label } from '../io/values/support.js';
-import { meshOf, together } from '../support/meshes.js';
-import { inBrowser, upload } from './browser.js';
-import { asObj, curveThrough, PAINTED, sheet } from './sheets.js';
+import { Surface, shortestPath } from '../../../src/index.js';
+import { parseDocument, parseValues, serializeMesh } from '../../../src/io/index.js';
+import { readMesh } from '../../../src/node/index.js';
+import { scratchFolder } from '../../io/mesh/support.js';
+import { FIXTURES, label } from '../../io/values/support.js';
+import { meshOf, together } from '../../support/meshes.js';
+import { inBrowser, upload } from '../browser.js';
+import { asObj, curveThrough, PAINTED, sheet } from '../sheets.js';
 
 const at = scratchFolder();
 const crumb = (x, y) => meshOf([x, y, 0.2, x + 1, y, 0.2, x, y + 1, 0.2], [0, 1, 2]);
@@ -18,7 +18,7 @@ writeFileSync(at('dirty.obj'), asObj(together(sheet(), crumb(2, 2), crumb(36, 2)
 const lengths = async (viewer) => (await viewer.texts('#curve-list .figure')).map(Number.parseFloat);
 const across = upload('across.csv', curveThrough('across', [5, 20], [35, 20]));
 
-inBrowser('the viewer', (start) => {
+inBrowser('welds, masks and pieces', (start) => {
   test('a crack is told of, and welded in one click under the work, also after a reload', async () => {
     const viewer = await start(['test/mesh/fixtures/cracked.obj']);
     await viewer.openJoined(upload('ends.csv', 'x,y,z\n5,20,0\n15,20,0\n'));

@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { parseMesh } from '../../src/io/index.js';
-import { png, scratchFolder, zip } from '../io/mesh/support.js';
-import { inBrowser, upload } from './browser.js';
-import { PAINTED } from './sheets.js';
+import { parseMesh } from '../../../src/io/index.js';
+import { png, scratchFolder, zip } from '../../io/mesh/support.js';
+import { inBrowser, upload } from '../browser.js';
+import { PAINTED } from '../sheets.js';
 
 const at = scratchFolder();
 const rows = (...colors) => colors.flatMap((color) => new Array(8).fill([color]));
@@ -26,7 +26,7 @@ for (const [name, content] of Object.entries(FILES)) writeFileSync(at(name), con
 const SPOTS = [-0.3, -0.1, 0.1, 0.3].flatMap((x) => [0.06, -0.06].map((y) => [x, y]));
 const COLORS = ['r', 'g', 'b', 'rg', 'b', 'rg', 'rb', 'rb'];
 
-inBrowser('the viewer', (start) => {
+inBrowser('textures', (start) => {
   let viewer = null;
 
   /** The channels that are bright at each spot of the picture. */

@@ -1,13 +1,12 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { distanceField, Surface, shortestPath, traceCurve } from '../../src/index.js';
-import { matchesMesh, parseDocument, parseMesh, serializeMesh } from '../../src/io/index.js';
-import { readMesh } from '../../src/node/index.js';
-import { corpusPath, hasCorpus } from '../support/environment.js';
-import { grid, torus } from '../support/meshes.js';
-import { expectValidPath } from '../support/paths.js';
-import { inBrowser, upload } from './browser.js';
-import { PAINTED } from './sheets.js';
+import { distanceField, Surface, shortestPath, traceCurve } from '../../../src/index.js';
+import { matchesMesh, parseDocument, parseMesh, serializeMesh } from '../../../src/io/index.js';
+import { readMesh } from '../../../src/node/index.js';
+import { corpusPath, hasCorpus } from '../../support/environment.js';
+import { grid, torus } from '../../support/meshes.js';
+import { expectValidPath } from '../../support/paths.js';
+import { inBrowser, upload } from '../browser.js';
 
 const LOOP = [
   [-0.2, 0],
@@ -24,7 +23,7 @@ const CRACKED = 'test/mesh/fixtures/cracked.obj';
 const cortex = new Surface(await readMesh('meshes/cortex.ply'));
 const withCorpus = test.skipIf(!hasCorpus());
 
-inBrowser('the viewer', (open) => {
+inBrowser('measuring', (open) => {
   let viewer = null;
   const start = async (files, options) => {
     viewer = await open(files, { viewport: { width: 900, height: 574 }, ...options });
@@ -226,7 +225,7 @@ inBrowser('the viewer', (open) => {
   });
 
   test('a glTF texture is drawn the right way up, and can be turned off', async () => {
-    const { page } = await start([CRACKED], PAINTED);
+    const { page } = await start([CRACKED]);
     const png = await page.evaluate(async () => {
       const picture = new OffscreenCanvas(8, 8);
       const context = picture.getContext('2d');
@@ -265,7 +264,7 @@ inBrowser('the viewer', (open) => {
   });
 
   test('it draws only when something changes, and a drag turns the mesh without picking', async () => {
-    const { page } = await start([CRACKED], PAINTED);
+    const { page } = await start([CRACKED]);
     await page.evaluate(() => {
       const { prototype } = WebGL2RenderingContext;
       const { clear } = prototype;

@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { scratchFolder } from '../io/mesh/support.js';
-import { inBrowser, upload } from './browser.js';
-import { asObj, curveThrough, sheet } from './sheets.js';
+import { scratchFolder } from '../../io/mesh/support.js';
+import { inBrowser, upload } from '../browser.js';
+import { asObj, curveThrough, sheet } from '../sheets.js';
 
 /** The records that the first release left in the browser, and the figures that it showed for them. */
 const FIRST = JSON.parse(readFileSync('test/viewer/fixtures/first-release-store.json', 'utf8'));

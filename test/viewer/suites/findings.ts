@@ -1,11 +1,11 @@
 /** Landmarks, regions, girths and sources on small meshes, whose answers have closed forms. */
 import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { parseDocument, parseSpecimens } from '../../src/io/index.js';
-import { scratchFolder } from '../io/mesh/support.js';
-import { grid, moved } from '../support/meshes.js';
-import { inBrowser, upload } from './browser.js';
-import { asObj, PAINTED, rowsOf, sheet } from './sheets.js';
+import { parseDocument, parseSpecimens } from '../../../src/io/index.js';
+import { scratchFolder } from '../../io/mesh/support.js';
+import { grid, moved } from '../../support/meshes.js';
+import { inBrowser, upload } from '../browser.js';
+import { asObj, PAINTED, rowsOf, sheet } from '../sheets.js';
 
 const at = scratchFolder();
 writeFileSync(at('sheet.obj'), asObj(sheet()));
@@ -26,7 +26,7 @@ writeFileSync(at('prism.obj'), asObj(grid(12, 2, (u, v) => [...CROSS[Math.round(
 const lengths = async (viewer) => (await viewer.texts('#curve-list .figure')).map(Number.parseFloat);
 const corners = upload('corners.csv', 'label,x,y,z\na,5,5,0\nb,35,5,0\nlost,NA,NA,NA\nc,35,35,0\n');
 
-inBrowser('the viewer', (start) => {
+inBrowser('landmarks, regions and girths', (start) => {
   test('landmarks are placed, named, typed, dragged and kept, and their curves follow', async () => {
     const viewer = await start([at('sheet.obj')]);
     await viewer.unfold('Landmarks');

@@ -2,15 +2,15 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { Surface, sections, traceCurve } from '../../src/index.js';
-import { matchesMesh, parseDocument, parseSpecimens, serializeMesh } from '../../src/io/index.js';
-import { readMesh } from '../../src/node/index.js';
-import { hasPython, python, saved } from '../io/curves/outside.js';
-import { scratchFolder } from '../io/mesh/support.js';
-import { available, corpusPath, findProgram, hasCorpus } from '../support/environment.js';
-import { moved } from '../support/meshes.js';
-import { inBrowser, upload } from './browser.js';
-import { rowsOf } from './sheets.js';
+import { Surface, sections, traceCurve } from '../../../src/index.js';
+import { matchesMesh, parseDocument, parseSpecimens, serializeMesh } from '../../../src/io/index.js';
+import { readMesh } from '../../../src/node/index.js';
+import { hasPython, python, saved } from '../../io/curves/outside.js';
+import { scratchFolder } from '../../io/mesh/support.js';
+import { available, corpusPath, findProgram, hasCorpus } from '../../support/environment.js';
+import { moved } from '../../support/meshes.js';
+import { inBrowser, upload } from '../browser.js';
+import { rowsOf } from '../sheets.js';
 
 const at = scratchFolder();
 const ROOMY = { viewport: { width: 1100, height: 700 } };
@@ -37,7 +37,7 @@ function inflated(mesh, rounds) {
   return { ...mesh, positions };
 }
 
-inBrowser('in the viewer', (start) => {
+inBrowser('whole jobs', (start) => {
   withCorpus('an anthropologist makes a protocol on one skull, and measures the next as the command does', async () => {
     const [skull, points] = ['ply', 'mrk.json'].map((ending) => corpusPath('meshes', `mouse_skull_A_J.${ending}`));
     const viewer = await start([skull], ROOMY);

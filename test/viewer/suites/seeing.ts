@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { parseDocument } from '../../src/io/index.js';
-import { scratchFolder } from '../io/mesh/support.js';
-import { moved, sphere } from '../support/meshes.js';
-import { inBrowser, upload } from './browser.js';
-import { asObj, PAINTED, sheet } from './sheets.js';
+import { parseDocument } from '../../../src/io/index.js';
+import { scratchFolder } from '../../io/mesh/support.js';
+import { moved, sphere } from '../../support/meshes.js';
+import { inBrowser, upload } from '../browser.js';
+import { asObj, PAINTED, sheet } from '../sheets.js';
 
 const at = scratchFolder();
 writeFileSync(at('sheet.obj'), asObj(sheet()));
@@ -16,7 +16,7 @@ const anchorsOf = async (viewer) =>
   );
 const sidesOf = (position) => position.map((value) => Math.sign(Math.round(value / 20)) + 0);
 
-inBrowser('the viewer', (start) => {
+inBrowser('views and colours', (start) => {
   test('anatomical views show the side that they name, and picking passes through what is clipped', async () => {
     const viewer = await start([at('ball.obj')]);
     await viewer.unfold('View');

@@ -1,13 +1,13 @@
 import { cpSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { meshHash } from '../../src/io/document/hash.js';
-import { parseDocument, parseMesh, serializeScan } from '../../src/io/index.js';
-import { readScan } from '../../src/node/index.js';
-import { extractSurface, placementFromAffine, sampleScan } from '../../src/scan/index.js';
-import { scratchFolder } from '../io/mesh/support.js';
-import { tiff } from '../io/scan/support.js';
-import { corpusPath, hasCorpus } from '../support/environment.js';
-import { inBrowser, upload } from './browser.js';
+import { meshHash } from '../../../src/io/document/hash.js';
+import { parseDocument, parseMesh, serializeScan } from '../../../src/io/index.js';
+import { readScan } from '../../../src/node/index.js';
+import { extractSurface, placementFromAffine, sampleScan } from '../../../src/scan/index.js';
+import { scratchFolder } from '../../io/mesh/support.js';
+import { tiff } from '../../io/scan/support.js';
+import { corpusPath, hasCorpus } from '../../support/environment.js';
+import { inBrowser, upload } from '../browser.js';
 import {
   BALL,
   clickScene,
@@ -18,8 +18,8 @@ import {
   surfaceOpen,
   type,
   writeBall,
-} from './scan-support.js';
-import { asObj, sheet } from './sheets.js';
+} from '../scan-support.js';
+import { asObj, sheet } from '../sheets.js';
 
 const SMALL = { viewport: { width: 800, height: 440 } };
 const MARKUP = '<img src=x onerror=alert(1)>';
@@ -134,7 +134,6 @@ inBrowser('scans in the viewer', (start) => {
     const viewer = await start([at('ball')], {
       viewport: { width: 700, height: 260 },
       colorScheme: 'dark',
-      painted: true,
     });
     await surfaceOpen(viewer, 'scan-level-300.ply');
     await viewer.unfold('View');

@@ -1,15 +1,15 @@
 /** One page that is made to show every panel, checked by axe in both themes at both widths. */
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { expect, test } from 'vitest';
-import { parseMesh } from '../../src/io/index.js';
-import { WORDS } from '../../viewer/panel/words.js';
-import { scratchFolder } from '../io/mesh/support.js';
-import { moved } from '../support/meshes.js';
-import { inBrowser, upload } from './browser.js';
-import { surfaceOpen, writeBall } from './scan-support.js';
-import { cohortFiles, pointTable } from './shape-cohort.js';
-import { asObj } from './sheets.js';
+import { expect, onTestFinished, test } from 'vitest';
+import { parseMesh } from '../../../src/io/index.js';
+import { WORDS } from '../../../viewer/panel/words.js';
+import { scratchFolder } from '../../io/mesh/support.js';
+import { moved } from '../../support/meshes.js';
+import { inBrowser, upload } from '../browser.js';
+import { surfaceOpen, writeBall } from '../scan-support.js';
+import { cohortFiles, pointTable } from '../shape-cohort.js';
+import { asObj } from '../sheets.js';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const PHONE = { width: 360, height: 740 };
@@ -46,16 +46,12 @@ function unfoldAll() {
   return [...document.querySelectorAll('.explain')].flatMap((each) => (each.checkVisibility() ? [] : each.ariaLabel));
 }
 
-test('the glossary has every word that the viewer explains', () => {
-  const page = readFileSync('docs/viewer.md', 'utf8');
-  const lines = Object.values(WORDS).flatMap((words) => Object.entries(words).map((cells) => cells.join(' | ')));
-  expect(lines.filter((line) => !page.includes(`| ${line} |`))).toEqual([]);
-});
-
 inBrowser('access', (start) => {
   test('nothing serious stands in the way in any panel or dialog, and words are explained to a finger', async () => {
     const viewer = await start([at('ball')], { viewport: PHONE });
     const { page } = viewer;
+    // It becomes a touch screen.
+    onTestFinished(() => page.close());
     const check = async (selector) => {
       const sizes = page.viewportSize().width === PHONE.width ? [PHONE, DESKTOP] : [DESKTOP, PHONE];
       for (const size of sizes) {

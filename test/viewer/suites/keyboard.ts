@@ -2,13 +2,13 @@
 import { writeFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { expect, test } from 'vitest';
-import { Surface, shortestPath, traceCurve } from '../../src/index.js';
-import { parseDocument } from '../../src/io/index.js';
-import { readMesh } from '../../src/node/index.js';
-import { scratchFolder } from '../io/mesh/support.js';
-import { moved, sphere } from '../support/meshes.js';
-import { inBrowser } from './browser.js';
-import { asObj } from './sheets.js';
+import { Surface, shortestPath, traceCurve } from '../../../src/index.js';
+import { parseDocument } from '../../../src/io/index.js';
+import { readMesh } from '../../../src/node/index.js';
+import { scratchFolder } from '../../io/mesh/support.js';
+import { moved, sphere } from '../../support/meshes.js';
+import { inBrowser } from '../browser.js';
+import { asObj } from '../sheets.js';
 
 const at = scratchFolder();
 writeFileSync(at('ball.obj'), asObj(moved(sphere(2), (point) => point.map((value) => 50 * value))));
