@@ -1,9 +1,9 @@
-/** One browser and one tab for all the suites. All that they draw is drawn in software, so as little is as can be. */
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+/** One server, browser and tab for all the suites. All that they draw is drawn in software, so as little is as can be. */
 import { existsSync, readFileSync } from 'node:fs';
 import { chromium } from 'playwright-core';
-import { afterAll, afterEach, describe, expect } from 'vitest';
+import { afterEach, describe, expect } from 'vitest';
+import { serveSite } from '../../src/node/viewer-server.js';
+import { viewerSite } from '../../src/node/viewer-site.js';
 import { available, findProgram } from '../support/environment.js';
 import { userOf } from './user.js';
 
@@ -24,6 +24,8 @@ export function launchBrowser() {
     '--disable-gpu-compositing',
     '--disable-gpu-rasterization',
     '--disable-accelerated-2d-canvas',
+    // A snapshot otherwise waits a second for an idle moment, which a page that draws nothing never has.
+    '--enable-blink-features=NoIdleEncodingForWebTests',
     '--disable-quic',
     '--disable-background-networking',
   ];
@@ -39,7 +41,7 @@ function spareTheRenderer() {
     return getContext.call(this, kind, { ...options, antialias: false });
   };
   if (location.search.includes('painted=true')) return;
-  for (const call of ['drawArrays', 'drawElements', 'drawElementsInstanced']) {
+  for (const call of ['clear', 'drawArrays', 'drawElements', 'drawElementsInstanced']) {
     const draw = WebGL2RenderingContext.prototype[call];
     WebGL2RenderingContext.prototype[call] = function (...settings) {
       // A snapshot is drawn within its click, and every other picture in a frame of its own.
@@ -63,14 +65,14 @@ const codeOf = (names) =>
     /\.(js|wasm|css|gz)$/.test(name) ? readFileSync(`dist/viewer/assets/${name}`, 'utf8') : [],
   );
 
-/** A browser profile, and the servers of `tautline view` that it has been to. */
+/** A browser profile, and the viewer's server. */
 class Profile {
   faults = [];
-  servers = new Map();
-  hosts = [];
+  site = new Map();
   tests = 0;
 
   async begin() {
+    this.url = await serveSite(this.site, 0);
     this.browser = await launchBrowser();
     this.context = await this.browser.newContext();
     this.context.setDefaultTimeout(120_000);
@@ -83,25 +85,23 @@ class Profile {
       });
     });
     this.context.on('request', (request) => {
-      if (!this.hosts.some((host) => request.url().includes(host))) this.faults.push(request.url());
+      if (!request.url().includes(new URL(this.url).host)) this.faults.push(request.url());
       this.fetched?.push(request.url().split('/').pop());
     });
   }
 
+  /** Serves what `tautline view` does for these files, in place of the last test's. */
   async serve(files) {
-    if (!this.servers.has(`${files}`)) {
-      const server = spawn(process.execPath, ['dist/cli/main.js', 'view', ...files, '--port', '0', '--no-open']);
-      const url = String((await once(server.stdout, 'data'))[0]).match(/http\S+/)[0];
-      this.servers.set(`${files}`, { server, url });
-      this.hosts.push(new URL(url).host);
-    }
-    return this.servers.get(`${files}`).url;
+    const site = await viewerSite(...files);
+    this.site.clear();
+    for (const [path, resource] of site) this.site.set(path, resource);
   }
 
   /** The built page on `files`. A test that looks at the scene on the screen asks for it `painted`. */
   async open(files = [], { viewport = { width: 800, height: 520 }, colorScheme = 'light', painted = false } = {}) {
     if (!this.browser) await this.begin();
-    const url = `${await this.serve(files)}?test=${++this.tests}&painted=${painted}`;
+    await this.serve(files);
+    const url = `${this.url}?test=${++this.tests}&painted=${painted}`;
     const [first, ...others] = this.context.pages();
     await Promise.all(others.map((other) => other.close()));
     this.fetched = [];
@@ -117,11 +117,6 @@ class Profile {
     };
     return visit(first ?? (await this.context.newPage()));
   }
-
-  stopServers() {
-    for (const { server } of this.servers.values()) server.kill();
-    this.servers.clear();
-  }
 }
 
 const profile = new Profile();
@@ -131,7 +126,6 @@ export const closeBrowser = () => profile.browser?.close();
 /** Gives `tests` the way to open the viewer. After each test, the page must have had no error and asked no other host. */
 export function inBrowser(title, tests) {
   describe.skipIf(!available(executablePath, 'Chrome or Chromium (on PATH or in CHROME_BIN)'))(title, () => {
-    afterAll(() => profile.stopServers());
     afterEach(() => expect(profile.faults.splice(0)).toEqual([]));
     tests((...settings) => profile.open(...settings));
   });

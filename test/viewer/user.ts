@@ -3,9 +3,18 @@ import { readFileSync } from 'node:fs';
 /** Runs in the page, until the worker has nothing left to do and the picture is drawn. */
 async function settle() {
   const frame = () => new Promise(requestAnimationFrame);
-  do await frame();
-  while (document.body.dataset.idle !== 'true');
+  const change = () =>
+    new Promise((resolve) => {
+      const watcher = new MutationObserver(() => resolve(watcher.disconnect()));
+      watcher.observe(document.body, { attributeFilter: ['data-idle'] });
+    });
+  const isIdle = () => document.body.dataset.idle === 'true';
   await frame();
+  // One task may lead to another, so the worker must still be idle a frame later.
+  do {
+    while (!isIdle()) await change();
+    await frame();
+  } while (!isIdle());
 }
 
 /** Ways to use the viewer in a tab as a person would. */
@@ -91,6 +100,8 @@ export function userOf(page) {
       await idle();
     },
     async reload() {
+      // A tab that is behind another is drawn once a second.
+      await page.bringToFront();
       await page.reload();
       await viewer.ready();
     },

@@ -1,5 +1,5 @@
 /** One page that is made to show every panel, checked by axe in both themes at both widths. */
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, onTestFinished, test } from 'vitest';
 import { parseMesh } from '../../../src/io/index.js';
@@ -9,13 +9,13 @@ import { moved } from '../../support/meshes.js';
 import { inBrowser, upload } from '../browser.js';
 import { surfaceOpen, writeBall } from '../scan-support.js';
 import { cohortFiles, pointTable } from '../shape-cohort.js';
-import { asObj } from '../sheets.js';
+import { asObj, sheet } from '../sheets.js';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const PHONE = { width: 360, height: 740 };
 const DESKTOP = { width: 1100, height: 700 };
-/** The first comes last, and the others, a plain list and a button, only after a reload. */
-const ELSEWHERE = ['Explain two surfaces', 'Explain other unsaved work', 'Explain scan'];
+/** The first comes last, and the second, a plain list, only after a tab is closed. */
+const ELSEWHERE = ['Explain two surfaces', 'Explain other unsaved work'];
 const LOOP = [
   [-0.2, 0.25],
   [0.2, 0.25],
@@ -24,6 +24,7 @@ const LOOP = [
 
 const at = scratchFolder();
 writeBall(at('ball'));
+writeFileSync(at('sheet.obj'), asObj(sheet()));
 
 /** Runs in the page. A theme changes only colours, so the second is checked for those alone. */
 async function faultsIn(selector) {
@@ -48,7 +49,7 @@ function unfoldAll() {
 
 inBrowser('access', (start) => {
   test('nothing serious stands in the way in any panel or dialog, and words are explained to a finger', async () => {
-    const viewer = await start([at('ball')], { viewport: PHONE });
+    const viewer = await start([at('sheet.obj')], { viewport: PHONE });
     const { page } = viewer;
     // It becomes a touch screen.
     onTestFinished(() => page.close());
@@ -59,6 +60,7 @@ inBrowser('access', (start) => {
         expect(await page.evaluate(faultsIn, selector), `${selector} at ${size.width}`).toEqual([]);
       }
     };
+    await page.setInputFiles('#folder', at('ball'));
     await surfaceOpen(viewer, 'scan-level-300.ply');
     await page.evaluate(AXE);
     await viewer.dismiss();

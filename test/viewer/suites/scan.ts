@@ -131,10 +131,8 @@ inBrowser('scans in the viewer', (start) => {
   });
 
   test('the volume covers just the pixels of its surface, with either camera, and when clipped', async () => {
-    const viewer = await start([at('ball')], {
-      viewport: { width: 700, height: 260 },
-      colorScheme: 'dark',
-    });
+    const viewer = await start([at('sheet.obj')], { viewport: { width: 700, height: 260 }, colorScheme: 'dark' });
+    await viewer.page.setInputFiles('#folder', at('ball'));
     await surfaceOpen(viewer, 'scan-level-300.ply');
     await viewer.unfold('View');
     const compare = async (mode, isSeen) => {
@@ -216,7 +214,8 @@ inBrowser('scans in the viewer', (start) => {
   });
 
   test('landmarks show on the slices and move with the level', async () => {
-    const viewer = await start([at('ball')], { viewport: { width: 390, height: 640 } });
+    const viewer = await start([at('sheet.obj')], { viewport: { width: 390, height: 640 } });
+    await viewer.page.setInputFiles('#folder', at('ball'));
     const { page } = viewer;
     await surfaceOpen(viewer, 'scan-level-300.ply');
     await viewer.open(upload('marks.csv', 'name,x,y,z\nside,39,-28,100\n'));
