@@ -197,7 +197,7 @@ inBrowser('measuring', (open) => {
     expect(await viewer.text('#legend-title')).toBe('fsaverage3.lh.thickness');
     await page.selectOption('#follow', 'low fsaverage3.lh.thickness');
     await viewer.openJoined(upload('points.csv', 'label,vertex\na,5\nb,300\n'));
-    expect(await viewer.text('#lengths')).toMatch(/points.csv.*Followed.*Cost/s);
+    expect(await viewer.text('[data-words=Lengths]')).toMatch(/points.csv.*Followed.*Cost/s);
   });
 
   test('a file is dropped, and a long search is cancelled with the work intact', async () => {
