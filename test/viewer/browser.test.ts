@@ -1,6 +1,4 @@
 /** The viewer in Chromium. The suites share this file, and so one browser: choose among them with `-t`. */
-import { afterAll } from 'vitest';
-import { closeBrowser } from './browser.js';
 import './suites/measuring.js';
 import './suites/keyboard.js';
 import './suites/findings.js';
@@ -12,5 +10,3 @@ import './suites/shape.js';
 import './suites/scan.js';
 import './suites/jobs.js';
 import './suites/access.js';
-
-afterAll(closeBrowser);

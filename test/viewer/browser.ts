@@ -1,7 +1,7 @@
 /** One server, browser and tab for all the suites. All that they draw is drawn in software, so as little is as can be. */
 import { existsSync, readFileSync } from 'node:fs';
 import { chromium } from 'playwright-core';
-import { afterEach, describe, expect } from 'vitest';
+import { afterAll, afterEach, describe, expect } from 'vitest';
 import { serveSite } from '../../src/node/viewer-server.js';
 import { viewerSite } from '../../src/node/viewer-site.js';
 import { available, findProgram } from '../support/environment.js';
@@ -121,7 +121,7 @@ class Profile {
 
 const profile = new Profile();
 
-export const closeBrowser = () => profile.browser?.close();
+afterAll(() => profile.browser?.close());
 
 /** Gives `tests` the way to open the viewer. After each test, the page must have had no error and asked no other host. */
 export function inBrowser(title, tests) {

@@ -16,6 +16,9 @@ const PHONE = { width: 360, height: 740 };
 const DESKTOP = { width: 1100, height: 700 };
 /** The first comes last, and the second, a plain list, only after a tab is closed. */
 const ELSEWHERE = ['Explain two surfaces', 'Explain other unsaved work'];
+/** Axe judges no colours that a panel has scrolled out of sight, so the page grows to hold it all. */
+const UNROLLED = `body { height: auto; overflow: visible; grid-template-rows: none !important }
+  main { height: 400px } #slices { height: 300px } aside { overflow: visible }`;
 const LOOP = [
   [-0.2, 0.25],
   [0.2, 0.25],
@@ -88,7 +91,9 @@ inBrowser('access', (start) => {
     await viewer.choose('Draw', 'colour');
     await viewer.open(upload('broken.obj', 'f 1 2 9\n'));
     await viewer.keys('k', 'o');
+    const unrolled = await page.addStyleTag({ content: UNROLLED });
     await check('html');
+    await unrolled.evaluate((style) => style.remove());
 
     for (const [button, dialog] of [
       ['Help', '#help'],
