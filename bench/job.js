@@ -3,13 +3,27 @@
  * four uint32 (vertices, faces, pairs, 0), three float64 a vertex, three uint32 a face, two uint32 a pair.
  */
 import { createHash } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { Surface } from '../dist/index.js';
 import { isCollapsed } from '../dist/mesh/topology.js';
+import { readMesh, readScan } from '../dist/node/index.js';
+import { extractSurface } from '../dist/scan/index.js';
+
+/** In Hounsfield units. */
+const BONE = 300.5;
 
 /** The `index`th number in [0, 1) that a seed gives. */
 export function seeded(seed, index) {
   return createHash('sha256').update(`${seed} ${index}`).digest().readUInt32LE() / 2 ** 32;
+}
+
+/** A folder is taken for a CT series. */
+export function isScan(path) {
+  return statSync(path).isDirectory();
+}
+
+export async function meshAt(path) {
+  return isScan(path) ? extractSurface(await readScan(path), { level: BONE }) : readMesh(path);
 }
 
 /** The peers do not stitch or skip unused vertices, so that is done for everyone. The file's order is kept. */

@@ -7,6 +7,7 @@ import { PEERS } from './peers/peers.js';
 import { WORKS } from './works.js';
 
 const CORPUS_MESHES = ['stanford-bunny.obj', 'conte69_32k_lh.gii', 'igea.ply'];
+const CORPUS_SCANS = ['ge-head', 'skull-1mm'];
 const SCAN_WORKS = ['scan-surface', 'scan-filters', 'scan-memory'];
 const WORK_NAMES = [
   ...Object.keys(WORKS),
@@ -17,10 +18,12 @@ const WORK_NAMES = [
   ...SCAN_WORKS,
   'spectrum',
   'smoothing',
+  'all-vertices',
 ];
 const PEER_NAMES = [...Object.keys(PEERS), 'scipy', 'workbench'];
 const SAMPLES = fileURLToPath(new URL('../meshes/', import.meta.url));
 const CORPUS = process.env.TAUTLINE_CORPUS && join(process.env.TAUTLINE_CORPUS, 'meshes');
+const SCANS = CORPUS && join(CORPUS, '../scans/ct');
 
 const EXAMPLES = `
 Examples:
@@ -28,17 +31,17 @@ Examples:
   npm run bench -- bunny igea --parts queries --peers vtk
   npm run bench -- --parts scale --works fast-field cut --json
   npm run bench -- --parts scans --stack 1000
-  npm run bench -- conte69 --parts values`;
+  npm run bench -- conte69 --parts values neighbours`;
 
 function defaultMeshes() {
-  if (CORPUS) return CORPUS_MESHES.map((name) => join(CORPUS, name));
+  if (CORPUS) return [...CORPUS_MESHES, ...CORPUS_SCANS].map(findMesh);
   return readdirSync(SAMPLES).flatMap((name) => (name.endsWith('.ply') ? [join(SAMPLES, name)] : []));
 }
 
-/** A file, or part of the name of a corpus mesh or a sample. */
+/** A file, a CT series' folder, or part of the name of one in the corpus or of a sample. */
 function findMesh(name) {
   if (existsSync(name)) return resolve(name);
-  for (const folder of [CORPUS, SAMPLES].filter(Boolean)) {
+  for (const folder of [CORPUS, SCANS, SAMPLES].filter(Boolean)) {
     const found = readdirSync(folder).find((file) => file.includes(name) && !file.endsWith('.json'));
     if (found) return join(folder, found);
   }
@@ -49,11 +52,14 @@ export function readOptions(parts) {
   const count = wholeNumber(1, 2e7);
   const some = (flag, text, choices) => new Option(flag, text).choices(choices);
   const command = new Command('npm run bench --')
-    .argument('[MESH...]', 'files, or parts of names (default: three from TAUTLINE_CORPUS, or else the samples)')
+    .argument(
+      '[MESH...]',
+      'files, or parts of names (default: three, and two CT skulls, from TAUTLINE_CORPUS, or else the samples)',
+    )
     .addOption(some('--parts <PART...>', 'only these parts', parts))
     .addOption(some('--peers <PEER...>', 'only these peers', [...PEER_NAMES, 'none']))
     .addOption(some('--works <WORK...>', 'only these kinds of our work', WORK_NAMES))
-    .option('--pairs <N>', 'vertex pairs for paths', count, 51)
+    .option('--pairs <N>', 'vertex pairs for paths', count, 200)
     .option('--sources <N>', 'sources for fields', count, 5)
     .option('--cgal-sources <N>', 'sources for CGAL, which begins none after 20 s on a mesh', count, 3)
     .option('--triangles <N>', 'the larger size in the scale part', count, 3_000_000)

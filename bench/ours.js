@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { announce, figuresFrom, median } from './timing.js';
+import { announce, figuresFrom, summary } from './timing.js';
 
 const MEASURE = fileURLToPath(new URL('measure.js', import.meta.url));
 
@@ -8,7 +8,7 @@ export function measureOurs(work, file, count) {
   announce(`  ${work}`);
   try {
     const figures = figuresFrom(process.execPath, '--expose-gc', MEASURE, work, file, count);
-    return { ...figures, medianMs: count > 0 ? median(figures.ms) : figures.firstMs };
+    return { ...figures, ...summary(count > 0 ? figures.ms : [figures.firstMs]) };
   } catch (error) {
     process.exitCode = 1;
     return { absent: `failed: ${error.message}` };

@@ -3,13 +3,15 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { readOptions } from './options.js';
+import * as awkward from './parts/awkward.js';
 import * as commands from './parts/commands.js';
+import * as neighbours from './parts/neighbours.js';
 import * as queries from './parts/queries.js';
 import * as scale from './parts/scale.js';
 import * as scans from './parts/scans.js';
 import * as values from './parts/values.js';
 
-const PARTS = { queries, scale, commands, scans, values };
+const PARTS = { queries, scale, awkward, neighbours, commands, scans, values };
 
 function hardware() {
   return {
@@ -27,7 +29,7 @@ function markdown(results) {
   const blocks = [
     '# Benchmark',
     `${processor}, ${cores} cores, ${memoryGiB} GiB, ${system}, Node ${node}; load ${load.toFixed(1)} at the start.`,
-    `Seed ${results.seed}. Medians leave out set-up. A first call includes one-off set-up, and for us compiling too.`,
+    `Seed ${results.seed}. Times leave out set-up. A first call includes one-off set-up, and for us compiling too.`,
     ...Object.keys(PARTS).flatMap((part) => (results[part] ? PARTS[part].describe(results[part]) : [])),
   ];
   return blocks.filter(Boolean).join('\n\n');

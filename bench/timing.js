@@ -5,6 +5,21 @@ export function median(values) {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
+/** The median, the mean and the 95th percentile of some times. */
+export function summary(ms) {
+  const sorted = [...ms].sort((a, b) => a - b);
+  const meanMs = ms.reduce((sum, each) => sum + each, 0) / ms.length;
+  return { medianMs: median(ms), meanMs, p95Ms: sorted[Math.ceil(0.95 * ms.length) - 1] };
+}
+
+/** A whole command's processor time, as the shell's `times` gives it for its children. */
+export function commandTime(...command) {
+  const lines = output('sh', '-c', 'OMP_NUM_THREADS=1 "$@" && times', 'sh', ...command);
+  const times = [...lines.matchAll(/(\d+)m([\d.]+)s/g)].slice(-2);
+  const [userMs, systemMs] = times.map(([, minutes, seconds]) => 60_000 * minutes + 1000 * seconds);
+  return { ms: userMs + systemMs, userMs };
+}
+
 export async function timed(work) {
   const start = performance.now();
   const pending = work();

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readMesh } from '../../dist/node/index.js';
-import { seeded } from '../job.js';
+import { isScan, seeded } from '../job.js';
 import { figure, table, target, targetTable } from '../tables.js';
 import { announce, median, output, timed } from '../timing.js';
 
@@ -59,7 +59,7 @@ export async function measure(options) {
   delete process.env.NODE_EXTRA_CA_CERTS;
   const races = [];
   if (options.wanted('start')) races.push(await measureStart(options));
-  if (options.wanted('matrix')) races.push(await measureJobs(options));
+  if (options.wanted('matrix') && !isScan(options.meshes[0])) races.push(await measureJobs(options));
   return { commands: races.flatMap(({ commands }) => commands), targets: races.map((each) => each.target) };
 }
 

@@ -1,11 +1,10 @@
 /** Paths, fields and set-up on real meshes, beside the peers. */
 import { basename, join } from 'node:path';
-import { readMesh } from '../../dist/node/index.js';
-import { cleaned, randomPairs, writeJob } from '../job.js';
+import { cleaned, isScan, meshAt, randomPairs, writeJob } from '../job.js';
 import { measureOurs } from '../ours.js';
 import { loadPeer, PEERS } from '../peers/peers.js';
 import { figure, megabytes, table, target, targetTable } from '../tables.js';
-import { announce } from '../timing.js';
+import { announce, median } from '../timing.js';
 
 const PER_PAIR = ['exact-path', 'smoothed-path', 'dijkstra-path', 'live-wire'];
 const PER_SOURCE = ['exact-field', 'fast-field', 'dijkstra-field', 'surface'];
@@ -17,11 +16,18 @@ const AGREEMENTS = [
   ['vtk-path', 'dijkstra-path', 1e-9],
 ];
 
-function targets(works) {
-  const ratio = (slow, quick) => works[slow]?.medianMs / works[quick]?.medianMs;
-  return [
-    target('exact path, times as fast as CGAL', ratio('cgal-path', 'exact-path'), { atLeast: 500 }),
+function targets(works, isScan) {
+  const ratio = (a, b, time = 'medianMs') => works[a]?.[time] / works[b]?.[time];
+  const forScans = [
+    target("exact path, mean, in VTK's edge paths", ratio('exact-path', 'vtk-path', 'meanMs'), { atMost: 0.5 }),
+    target("exact field, in VTK's whole searches", ratio('exact-field', 'vtk-field'), { atMost: 3 }),
+  ];
+  const forMeshes = [
+    target('exact path, times as fast as CGAL', ratio('cgal-path', 'exact-path'), { atLeast: 800 }),
     target('exact field, times as fast as CGAL', ratio('cgal-field', 'exact-field'), { atLeast: 16 }),
+  ];
+  return [
+    ...(isScan ? forScans : forMeshes),
     target('smoothed path, times as fast as VTK', ratio('vtk-path', 'smoothed-path'), { atLeast: 2 }),
     target('dijkstra path, times as fast as VTK', ratio('vtk-path', 'dijkstra-path'), { atLeast: 8 }),
     target('fast field, in dijkstra fields', ratio('fast-field', 'dijkstra-field'), { atMost: 5 }),
@@ -49,16 +55,23 @@ function agreements(works) {
 
 async function measureMesh(path, peers, options) {
   announce(basename(path));
-  const mesh = cleaned(await readMesh(path));
+  const mesh = cleaned(await meshAt(path));
   const job = join(options.folder, 'queries.job');
   writeJob(job, mesh, randomPairs(mesh, options.pairs, options.seed));
   const works = {};
   for (const work of [...PER_PAIR, ...PER_SOURCE].filter(options.wanted)) {
     works[work] = measureOurs(work, job, PER_PAIR.includes(work) ? options.pairs : options.sources);
   }
-  for (const peer of peers) Object.assign(works, peer(job));
   const triangles = mesh.triangles.length / 3;
-  return { mesh: basename(path), triangles, works, targets: targets(works), agreements: agreements(works) };
+  for (const peer of peers) Object.assign(works, peer(job, triangles));
+  return {
+    mesh: basename(path),
+    triangles,
+    works,
+    medianLength: median(works['exact-path']?.answers ?? []),
+    targets: targets(works, isScan(path)),
+    agreements: agreements(works),
+  };
 }
 
 export async function measure(options) {
@@ -68,9 +81,10 @@ export async function measure(options) {
   return results;
 }
 
-function workRow([name, { absent, version, ms, medianMs, firstMs, peakBytes }]) {
-  if (absent) return [name, '', absent, '', ''];
-  return [version ? `${name} (${version})` : name, ms.length, figure(medianMs), figure(firstMs), megabytes(peakBytes)];
+function workRow([name, { absent, version, ms, medianMs, meanMs, p95Ms, firstMs, peakBytes }]) {
+  if (absent) return [name, '', absent, '', '', '', ''];
+  const times = [medianMs, meanMs, p95Ms, firstMs].map(figure);
+  return [version ? `${name} (${version})` : name, ms.length, ...times, megabytes(peakBytes)];
 }
 
 function agreementLine({ peer, own, lengths, worst, agree }) {
@@ -81,8 +95,9 @@ function agreementLine({ peer, own, lengths, worst, agree }) {
 export function describe(results) {
   return results.flatMap((result) => [
     `## ${result.mesh}: ${result.triangles.toLocaleString('en')} triangles`,
+    `The median exact path is ${figure(result.medianLength)} long.`,
     table(
-      ['Work', 'Runs', 'Median ms', 'First call ms', 'Process peak MiB'],
+      ['Work', 'Runs', 'Median ms', 'Mean ms', '95th percentile ms', 'First call ms', 'Process peak MiB'],
       Object.entries(result.works).map(workRow),
     ),
     targetTable(result.targets),

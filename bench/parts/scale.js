@@ -16,7 +16,7 @@ const RUNS = {
   'dijkstra-field': 3,
   'fast-field': 3,
   cut: 3,
-  'exact-path': 3,
+  'exact-path': 9,
   'exact-field': 0,
 };
 
@@ -70,9 +70,8 @@ export async function measure(options) {
     time: large.works[work].medianMs / small.works[work].medianMs,
     memory: memory(large.works[work]) / memory(small.works[work]),
   }));
-  const bounded = growth.filter(({ work }) => !work.startsWith('exact'));
-  const targets = bounded.flatMap(({ work, time, memory }) => [
-    target(`${work}, growth in time`, time, { atMost: 15 }),
+  const targets = growth.flatMap(({ work, time, memory }) => [
+    target(`${work}, growth in time`, time, { atMost: work.startsWith('exact') ? 16 : 15 }),
     target(`${work}, growth in memory`, memory, { atMost: 11 }),
   ]);
   return { small, large, growth, targets };

@@ -1,13 +1,13 @@
 /** The spectrum beside SciPy, and smoothing beside Workbench, in processor time. Each run is a fresh process. */
-import { spawnSync } from 'node:child_process';
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { serializeValues } from '../../dist/io/index.js';
 import { readMesh, readValues } from '../../dist/node/index.js';
-import { findPython } from '../peers/peers.js';
+import { isScan } from '../job.js';
+import { findPython, hasWorkbench } from '../peers/peers.js';
 import { figure, table, target, targetTable } from '../tables.js';
-import { announce, figuresFrom, output } from '../timing.js';
+import { announce, commandTime, figuresFrom } from '../timing.js';
 
 const [RUNS, MODES, SIGMA] = [3, 50, 4];
 
@@ -17,13 +17,6 @@ const source = (name) => fileURLToPath(new URL(name, import.meta.url));
 function race(...runners) {
   const rounds = Array.from({ length: RUNS }, () => runners.map((run) => run?.()));
   return runners.map((_, k) => rounds.map((round) => round[k]).sort((a, b) => a.ms - b.ms)[0]);
-}
-
-/** A whole command's processor time, as the shell's `times` gives it for its children. */
-function commandTime(...command) {
-  const lines = output('sh', '-c', 'OMP_NUM_THREADS=1 "$@" && times', 'sh', ...command);
-  const parts = [...lines.matchAll(/(\d+)m([\d.]+)s/g)].slice(-2);
-  return { ms: parts.reduce((sum, [, minutes, seconds]) => sum + 60_000 * minutes + 1000 * seconds, 0) };
 }
 
 function rowOf(work, file, peer, [ours, theirs], difference, most) {
@@ -55,7 +48,7 @@ async function compareSmoothing(file, { folder, peers }) {
   const waves = mesh.positions.filter((_, at) => at % 3 === 1).map((y) => Math.sin(y / (2 * SIGMA)));
   copyFileSync(file, surface);
   writeFileSync(given, await serializeValues(mesh, { waves }, 'gii'));
-  const hasPeer = peers.includes('workbench') && spawnSync('wb_command', ['-version']).status === 0;
+  const hasPeer = peers.includes('workbench') && hasWorkbench();
   const filter = ['filter', surface, '--values', given, '--filter', `gaussian:${SIGMA}`, '-o', ours];
   const times = race(
     () => commandTime(process.execPath, source('../../dist/cli/main.js'), ...filter),
@@ -75,7 +68,7 @@ export async function measure(options) {
     works.push(row);
     targets.push(target(`${row.work} on ${row.mesh}, time over ${row.peer}`, row.ratio, { atMost }));
   };
-  for (const file of meshes) {
+  for (const file of meshes.filter((path) => !isScan(path))) {
     if (wanted('spectrum')) add(await compareSpectrum(file, options), 1);
     // Workbench reads only GIfTI, and the sigma is for a brain in millimetres.
     if (wanted('smoothing') && file.endsWith('.gii')) add(await compareSmoothing(file, options), 3);

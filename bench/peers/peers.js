@@ -2,9 +2,11 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { announce, figuresFrom, median, output } from '../timing.js';
+import { announce, figuresFrom, output, summary } from '../timing.js';
 
 const CGAL_SECONDS = 20;
+/** CGAL takes 8 GB and minutes for this many. */
+const CGAL_TRIANGLES = 300_000;
 
 const source = (name) => fileURLToPath(new URL(name, import.meta.url));
 
@@ -22,11 +24,12 @@ function prepareCgal({ folder, cgalSources }) {
     '-lgmp',
     '-lmpfr',
   );
-  return (job) => {
+  return (job, triangles) => {
+    if (triangles > CGAL_TRIANGLES) return {};
     const { version, runs, peakBytes } = figuresFrom(program, job, cgalSources, CGAL_SECONDS);
     const figures = (time, answer) => {
       const ms = runs.map((run) => run[time]);
-      return { version, ms, medianMs: median(ms), answers: runs.map((run) => run[answer]), peakBytes };
+      return { version, ms, ...summary(ms), answers: runs.map((run) => run[answer]), peakBytes };
     };
     return { 'cgal-path': figures('pathMs', 'length'), 'cgal-field': figures('fieldMs', 'field') };
   };
@@ -37,19 +40,26 @@ export function findPython(module) {
   return ['python3', '/usr/bin/python3'].find((python) => spawnSync(python, ['-c', `import ${module}`]).status === 0);
 }
 
-function prepareVtk() {
+export function hasWorkbench() {
+  return spawnSync('wb_command', ['-version']).status === 0;
+}
+
+function prepareVtk({ sources }) {
   const python = findPython('vtkmodules.vtkFiltersModeling');
   if (!python) throw new Error('no Python with VTK');
   return (job) => {
-    const figures = figuresFrom(python, source('vtk-dijkstra.py'), job);
+    const { wholeMs, ...figures } = figuresFrom(python, source('vtk-dijkstra.py'), job, sources);
     if (figures.overheadMs > figures.setUpMs / 4) throw new Error('VTK seems to rebuild its adjacency for each query');
-    return { 'vtk-path': { ...figures, medianMs: median(figures.ms), firstMs: figures.setUpMs } };
+    return {
+      'vtk-path': { ...figures, ...summary(figures.ms), firstMs: figures.setUpMs },
+      'vtk-field': { version: figures.version, ms: wholeMs, ...summary(wholeMs) },
+    };
   };
 }
 
 export const PEERS = {
   cgal: { prepare: prepareCgal, works: ['cgal-path', 'cgal-field'], install: 'libcgal-dev and g++' },
-  vtk: { prepare: prepareVtk, works: ['vtk-path'], install: 'python3-vtk9' },
+  vtk: { prepare: prepareVtk, works: ['vtk-path', 'vtk-field'], install: 'python3-vtk9' },
 };
 
 /** A function from a job to the peer's figures for each of its works, or to the reason that there are none. */
@@ -63,10 +73,10 @@ export function loadPeer(name, options) {
     announce(`${name} is missing: ${error.message}`);
     return () => absent(`missing: needs ${install}`);
   }
-  return (job) => {
+  return (job, triangles) => {
     announce(`  ${name}`);
     try {
-      return measure(job);
+      return measure(job, triangles);
     } catch (error) {
       return absent(`failed: ${error.message}`);
     }

@@ -1,4 +1,4 @@
-"""Times VTK's edge path, stopped at its end, on a job (see ../job.js): vtk-dijkstra.py JOB"""
+"""Times VTK's edge path, stopped at its end and not, on a job (see ../job.js): vtk-dijkstra.py JOB SOURCES"""
 
 import json
 import math
@@ -61,9 +61,12 @@ def main():
         times.append(timed_query(search, start, end))
         lengths.append(path_length(search, mesh))
 
+    search.StopWhenEndReachedOff()
+    whole = [timed_query(search, *pair) for pair in pairs[: int(sys.argv[2])]]
+
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
     figures = {"setUpMs": set_up_ms, "overheadMs": overhead_ms, "ms": times, "answers": lengths, "peakBytes": peak}
-    print(json.dumps({"version": vtkVersion.GetVTKVersion(), **figures}))
+    print(json.dumps({"version": vtkVersion.GetVTKVersion(), "wholeMs": whole, **figures}))
 
 
 main()
