@@ -73,10 +73,11 @@ function distanceRow(
 
 /** Gives the distances from one of the locations to them all. A row does not depend, to the bit, on earlier ones. */
 export function distanceRows(
-  { topology }: Surface,
+  surface: Surface,
   locations: readonly Location[],
   method: Method,
 ): (row: number, tick?: () => void) => Float64Array {
+  const { topology } = surface;
   const points = locations.map((location) => locate(topology, location));
   return (row, tick) => distanceRow(topology, points, row, method, tick);
 }

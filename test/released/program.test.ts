@@ -8,7 +8,7 @@ const { folder } = workspace();
 const node = (...line) => start(process.execPath, line, { cwd: ROOT }).ended;
 
 test('a program that was written for the first release still compiles', async () => {
-  const flags = '--ignoreConfig --noEmit --strict --skipLibCheck --target es2022 --module nodenext --types node';
+  const flags = '--ignoreConfig --noEmit --strict --target es2022 --module nodenext --types node';
   expect(await node('node_modules/typescript/bin/tsc', ...flags.split(' '), PROGRAM)).toMatchObject({
     status: 0,
     stdout: '',
