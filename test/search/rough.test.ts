@@ -5,7 +5,7 @@ import { DAMAGE } from '../support/damage.js';
 import { asFloat32, grid, moved, random } from '../support/meshes.js';
 import { breaches } from './laws.js';
 import { POSES, pick, ROUGH } from './rough.js';
-import { voxels } from './shapes.js';
+import { SHAPES, voxels } from './shapes.js';
 
 const [FAMILIES, POSE_NAMES] = [Object.keys(ROUGH), Object.keys(POSES)];
 const caseOf = (seed) => [FAMILIES[seed % FAMILIES.length], POSE_NAMES[seed % POSE_NAMES.length], seed];
@@ -38,6 +38,17 @@ test.each([...SEEDS.filter((seed) => seed % 3 === 0), 1725].map(caseOf))(
   },
 );
 
+/** Rounding to a coarse lattice folds faces over each other, and puts vertices exactly on edges that several share. */
+function crushed(seed, draw) {
+  const mesh = DAMAGE.zeroAreas(SHAPES.tangle(6 + (seed % 7), draw), draw);
+  return new Surface(moved(mesh, ([x, y, z]) => [Math.round(8 * x) / 8, Math.round(y), Math.round(64 * z) / 64]));
+}
+
+test.each(SEEDS.filter((seed) => seed % 7 === 0))('a tangle, crushed onto a lattice, obeys them (seed %i)', (seed) => {
+  const draw = random(seed);
+  expectLawful(crushed(seed, draw), 12, draw);
+});
+
 describe('lengths that were once too long', () => {
   test('a path on a marching-cubes surface is as CGAL has it, both ways', () => {
     const { positions, triangles } = JSON.parse(readFileSync(new URL('flying-edges.json', import.meta.url), 'utf8'));
@@ -49,6 +60,17 @@ describe('lengths that were once too long', () => {
       expect(shortestPath(surface, { vertex: from }, { vertex: to }).length).toBeCloseTo(14.544075, 6);
       expect(distanceField(surface, { vertex: from }).distances[to]).toBeCloseTo(14.544075, 6);
     }
+  });
+
+  test.each([
+    [5589, 4, 49],
+    [139, 155, 23],
+    [671, 109, 88],
+  ])('rays go on from a bend on a shared edge, though they tie there with others (seed %i)', (seed, from, to) => {
+    const surface = crushed(seed, random(seed));
+    const [there, back] = [from, to].map((vertex) => distanceField(surface, { vertex }).distances);
+    expect(there[to]).toBeCloseTo(back[from], 10);
+    expect(there[to]).toBeCloseTo(shortestPath(surface, { vertex: from }, { vertex: to }).length, 10);
   });
 
   test('turned voxel faces in floats have the distances of the unturned', () => {

@@ -2,7 +2,7 @@
  * Where several faces meet on an edge, or a face has no area, rays can fan out or circle without end.
  * A guarded side remembers the windows that it let in, and lets in only the rays that beat them.
  */
-import { doubt, tiedWith } from './tolerances.js';
+import { doubt, Tolerance, tiedWith } from './tolerances.js';
 import { isWide, W } from './windows.js';
 
 /** A window's rays, as in `Windows`. */
@@ -34,9 +34,15 @@ export class Wedge {
     return this.offset + Math.sqrt((along - this.x) * (along - this.x) + this.depth * this.depth);
   }
 
-  /** What an earlier window's distance must exceed for this one to count: ties go to the earlier. */
-  thresholdAt(along: number): number {
-    return tiedWith(this.distanceAt(along), this.grain);
+  /**
+   * What an earlier window's distance must exceed for this one to count. Ties go to the earlier, unless this one's bend
+   * lies on the side: then nearly all its rays cross at one point, and one that ties there does not carry them on.
+   */
+  thresholdAt(along: number, old: Wedge): number {
+    const distance = this.distanceAt(along);
+    const tie = tiedWith(distance, this.grain) - distance;
+    const liesOnSide = this.depth < Tolerance.NoWidth * distance && this.from <= this.x && this.x <= this.to;
+    return liesOnSide && Math.abs(this.offset - old.offset) > tie ? distance - 4 * tie : distance + tie;
   }
 
   part(from: number, to: number): Wedge {
@@ -46,12 +52,12 @@ export class Wedge {
 
 /** How far a new window's ray is ahead of an old one's; it is held off unless that is above zero. */
 function lead(old: Wedge, fresh: Wedge, along: number): number {
-  return old.distanceAt(along) - fresh.thresholdAt(along);
+  return old.distanceAt(along) - fresh.thresholdAt(along, old);
 }
 
 /** Where the lead ends, between a place where it is held off and one where it is ahead: by the Illinois rule. */
 function endOfLead(old: Wedge, fresh: Wedge, held: number, ahead: number): number {
-  const closeEnough = (fresh.thresholdAt(held) - fresh.distanceAt(held)) / 4;
+  const closeEnough = Math.abs(fresh.thresholdAt(held, old) - fresh.distanceAt(held)) / 4;
   let [low, high, lastMoved] = [held, ahead, 0];
   let [atLow, atHigh] = [lead(old, fresh, low), lead(old, fresh, high)];
   for (let step = 0; step < 30; step++) {
