@@ -56,12 +56,13 @@ export interface Topology {
   readonly usualWeld: number;
 }
 
+/** It has no branch, nor has `previous`: a search meets the three corners in no order that can be predicted. */
 export function next(corner: number): number {
-  return corner % 3 === 2 ? corner - 2 : corner + 1;
+  return corner + 1 - 3 * ((corner % 3) >> 1);
 }
 
 export function previous(corner: number): number {
-  return corner % 3 === 0 ? corner + 2 : corner - 1;
+  return corner - 1 + 3 * ((2 - (corner % 3)) >> 1);
 }
 
 export function faceOf(corner: number): number {

@@ -9,7 +9,7 @@ import type { Location, Method, ProgressOptions, SurfacePoint } from '../mesh/ty
 import { distance } from '../mesh/vector.js';
 import { withEdgeSearch } from './dijkstra.js';
 import { directPoints, linksOf, searchToExit } from './edge-route.js';
-import { emitFromSource } from './exact/emit.js';
+import { emitFromSources } from './exact/emit.js';
 import { propagate, withFront } from './exact/propagation.js';
 import { Targets } from './exact/targets.js';
 import { reporter } from './progress.js';
@@ -26,7 +26,7 @@ function exactLengths(topology: Topology, from: SurfacePoint, ends: SurfacePoint
     front.restart(false);
     const targets = new Targets(front);
     for (const end of ends) targets.add(end, Infinity);
-    emitFromSource(front, from, 0);
+    emitFromSources(front, [from]);
     propagate(front, { limit: Infinity, targets, tick });
     return targets.all.map((target) => target.distance);
   });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { shadowMargin, Tolerance } from '../../src/search/exact/tolerances.js';
+import { clearMiss, doubt, shadowMargin, Tolerance } from '../../src/search/exact/tolerances.js';
 
 const { Tie, Doubt, NoAngle, NoWidth, BesideCorner, Sliver } = Tolerance;
 
@@ -22,3 +22,13 @@ test.each([1e-8, 1e-3, 1])(
     expect((6 - Math.hypot(3 + 3 * Math.cos(turn), 3 * Math.sin(turn))) / gain).toBeCloseTo(1, 5);
   },
 );
+
+test.each([
+  [1, 1],
+  [1000, 1],
+  [1, 1e-3],
+])('legs of %d and %d that miss clearly are longer than their chord by more than the doubt', (a, b) => {
+  const turn = Math.asin(clearMiss(a + b, b, 0) / (a * b));
+  const chord = Math.hypot(a + b * Math.cos(turn), b * Math.sin(turn));
+  expect((a + b - chord) / doubt(a + b, 0)).toBeCloseTo((a + b) / a, 2);
+});

@@ -3,16 +3,19 @@ import { norm } from '../../mesh/vector.js';
 
 /** How long a way may be and still matter. Where all ways must end at one point, the chord to that counts too. */
 export class Bound {
+  /** The fields start as fractions so that the compiler keeps them as such, and never boxes what is compared with them. */
+  limit = 0.5;
+  private readonly x: number = 0.5;
+  private readonly y: number = 0.5;
+  private readonly z: number = 0.5;
   private readonly directed: boolean;
-  private readonly x: number;
-  private readonly y: number;
-  private readonly z: number;
 
   constructor(
     private readonly xyz: Float64Array,
-    public limit: number,
+    limit: number,
     toward: Vec3 | undefined,
   ) {
+    this.limit = limit;
     this.directed = toward !== undefined;
     [this.x, this.y, this.z] = toward ?? [0, 0, 0];
   }

@@ -1,13 +1,5 @@
-import { next, previous } from '../../mesh/topology.js';
-import type { Bound } from './bound.js';
-import { Shape } from './frames.js';
-import type { Front } from './front.js';
-import { doubt, Tolerance } from './tolerances.js';
-import { Turns } from './trails.js';
-import { Head, isWide, Run, W } from './windows.js';
-
 /**
- * Carries all the windows that wait at one side across its face.
+ * Carries the windows that wait at some sides across their faces.
  *
  *                apex
  *         left  /  |  \  right        The ray to the apex crosses the base at `split`.
@@ -16,215 +8,148 @@ import { Head, isWide, Run, W } from './windows.js';
  *                  |
  *               source
  *
- * The two loops, `sift` and `advance`, have no rare branches, and the arrays that they read start empty so as to be
- * replaced at once. Either event, met late, discards their compiled code, and V8 may then leave them at half speed.
+ * Since windows are in order, nearly all pass the apex on one side or the other with no more thought: see pass.ts.
+ * The few between are parted at it: see apex.ts.
  */
-export class Crossing {
-  /** Where the ray to the apex crosses the base, for each window of the batch. */
-  private splits = new Float64Array(0);
-  /** The shortest way to the apex through this side: its length and where it crosses the base. */
-  private apexDistance = 0.5;
-  private apexSplit = 0.5;
-  /** The turns of all the windows of the batch, one over another. */
-  private allTurns = 0;
+import { next, previous } from '../../mesh/topology.js';
+import { partAtApex } from './apex.js';
+import type { Bound } from './bound.js';
+import { Beyond, Shape } from './frames.js';
+import { dueOf, type Front } from './front.js';
+import { Hand, hand, leaving } from './hand.js';
+import { passLeft, passRight, sift } from './pass.js';
+import type { Targets } from './targets.js';
+import { clearMiss, doubt } from './tolerances.js';
+import { keptTurns, Turns } from './trails.js';
+import { Head, Run, W } from './windows.js';
 
-  constructor(
-    private readonly front: Front,
-    private readonly bound: Bound,
-  ) {}
+const { sides, lefts, rights, runs, starts, leftEnds, rightStarts, ends, viaLefts, viaRights, margins } = hand;
+const { runs: sentRuns, exits } = leaving;
+/** Lists of places in the hand, or among the runs that leave. */
+const picked = new Int32Array(2 * Hand.Size + 1);
+const entries = new Int32Array(2 * Hand.Size + 1);
+const dues = new Float64Array(2 * Hand.Size + 1);
 
-  cross(side: number): void {
-    if (this.front.batchSize > this.splits.length) this.splits = new Float64Array(2 * this.front.batchSize);
-    const best = this.sift(side);
-    if (best !== Run.None) this.reachApex(side, best);
-    const { windows, batchSize } = this.front;
-    if (batchSize === 0) return;
-    if (this.allTurns >= Turns.Full) this.extendTrails(side);
-    const leftRun = windows.take(batchSize);
-    const rightRun = windows.take(batchSize);
-    this.advance(side, leftRun, rightRun);
-    this.send(previous(side), leftRun);
-    this.send(next(side), rightRun);
+/** Crosses the first `size` sides of a list. */
+export function cross(front: Front, list: Int32Array, size: number, bound: Bound, targets?: Targets): void {
+  for (let first = 0; first < size; first += Hand.Size) {
+    const count = takeInHand(front, list, first, Math.min(size, first + Hand.Size));
+    fetch(front, count);
+    if (targets) for (let i = 0; i < count; i++) targets.meet(sides[i], runs[i]);
+    extendTrails(front, count);
+    findRivals(front, bound, count);
+    sift(front, count);
+    passLeft(front, count);
+    passRight(front, count);
+    const whole = listWhole(front, count);
+    let sent = whole;
+    for (let k = 0; k < count - whole; k++) sent = partAtApex(front, picked[k], sent);
+    send(front, sent);
   }
+}
 
-  /**
-   * Drops the windows that a way through either end of the base beats all over (Xin and Wang), or that are out of bounds,
-   * and returns the one with the shortest way to the apex.
-   */
-  private sift(side: number): number {
-    const { windows, batch, batchSize, frames, topology } = this.front;
-    const { reals, ints } = windows;
-    const { shape } = frames;
-    const length = shape[4 * side + Shape.Length];
-    const apexX = shape[4 * previous(side) + Shape.Length] * shape[4 * side + Shape.Cos];
-    const apexY = shape[4 * previous(side) + Shape.Length] * shape[4 * side + Shape.Sin];
-    const viaLeft = this.beyondDoubt(this.mostAt(topology.corners[side]), length);
-    const viaRight = this.beyondDoubt(this.mostAt(topology.corners[next(side)]), length) + length;
-    const { splits } = this;
-    let best: number = Run.None;
-    let least = Infinity;
-    let count = 0;
-    let allTurns = 0;
-    for (let i = 0; i < batchSize; i++) {
-      const window = batch[i];
-      const from = reals[window + W.From];
-      const to = reals[window + W.To];
-      const x = reals[window + W.X];
-      const depth = reals[window + W.Depth];
-      const offset = reals[window + W.Offset];
-      if (exceeds(to - x, depth, viaLeft + to - offset) || exceeds(from - x, depth, viaRight - from - offset)) {
-        continue;
-      }
-      const runX = apexX - x;
-      const runY = apexY + depth;
-      const split = x + (runX * depth) / runY;
-      batch[count] = window;
-      splits[count++] = split;
-      allTurns |= ints[2 * window + W.Turns];
-
-      // By how far the window's end misses the straight way to the apex, times the length of that way.
-      const miss = Math.max(from - split, split - to, 0) * runY;
-      const squaredRun = runX * runX + runY * runY;
-      if (miss * miss > Tolerance.Doubt * squaredRun * (squaredRun + offset * offset)) continue;
-      const via = Math.min(Math.max(split, from), to);
-      const distance = offset + (hypot(via - x, depth) + hypot(apexX - via, apexY));
-      if (distance >= least) continue;
-      least = distance;
-      best = window;
-      this.apexSplit = via;
-    }
-    this.front.batchSize = count;
-    this.apexDistance = least;
-    this.allTurns = allTurns;
-    return best;
+/** A side may be listed twice, and have nothing waiting by now. */
+function takeInHand({ waiting }: Front, list: Int32Array, first: number, end: number): number {
+  let count = 0;
+  for (let i = first; i < end; i++) {
+    const side = list[i];
+    const run = waiting[side];
+    waiting[side] = Run.None;
+    sides[count] = side;
+    runs[count] = run;
+    count += +(run !== Run.None);
   }
+  return count;
+}
 
-  /** The most that a way to a node may have cost and still matter. */
-  private mostAt(node: number): number {
-    return Math.min(this.front.arrivals.distance[node], this.bound.at(node));
+/** What it puts in `margins` and `picked` is read only to bring it into the processor's cache for the later steps. */
+function fetch({ frames, topology, windows }: Front, count: number): void {
+  const { shape, onward, beyond } = frames;
+  const { corners } = topology;
+  const { ints } = windows;
+  for (let i = 0; i < count; i++) {
+    const side = sides[i];
+    lefts[i] = previous(side);
+    rights[i] = next(side);
+    starts[i] = ints[2 * runs[i] + Head.Start];
+    ends[i] = ints[2 * runs[i] + Head.End];
+    margins[i] = shape[4 * lefts[i]] + shape[4 * rights[i]];
+    picked[i] = corners[side] ^ onward[side] ^ beyond[side];
   }
+  for (let i = 0; i < count; i++) picked[i] = ints[2 * starts[i]] ^ ints[2 * (ends[i] - W.Size)];
+}
 
-  /** What a ray must exceed to be beaten by a way of this length, where that may go on `further`. */
-  private beyondDoubt(length: number, further: number): number {
-    return length + doubt(Math.abs(length) + further, this.front.frames.grain);
+/** The ways that each window must hold its own against: those through the ends of the base, and the bound. */
+function findRivals({ frames, topology, arrivals }: Front, bound: Bound, count: number): void {
+  const { shape, grain } = frames;
+  const { corners } = topology;
+  const { distance } = arrivals;
+  for (let i = 0; i < count; i++) {
+    const side = sides[i];
+    const right = rights[i];
+    const reach = shape[4 * lefts[i] + Shape.Length] + shape[4 * right + Shape.Length];
+    const atLeft = Math.min(distance[corners[side]], bound.at(corners[side]));
+    const atRight = Math.min(distance[corners[right]], bound.at(corners[right]));
+    viaLefts[i] = atLeft + doubt(Math.abs(atLeft) + reach, grain);
+    viaRights[i] = atRight + doubt(Math.abs(atRight) + reach, grain) + shape[4 * side + Shape.Length];
+    margins[i] = clearMiss(Math.abs(Math.min(atLeft, atRight)) + reach, reach, grain);
   }
+}
 
-  private reachApex(side: number, window: number): void {
-    const { front, apexDistance, apexSplit } = this;
-    const { ints } = front.windows;
-    const corner = previous(side);
-    const apex = front.topology.corners[corner];
-    if (front.arrivals.improves(apex, apexDistance))
-      front.arrive(apex, apexDistance, corner, apexSplit, ints[2 * window + W.Trail], ints[2 * window + W.Turns]);
+/** Lists the runs that leave whole, by one side, and returns how many they are. The others are `picked`. */
+function listWhole({ windows }: Front, count: number): number {
+  const { ints } = windows;
+  let whole = 0;
+  for (let i = 0; i < count; i++) {
+    const isLeft = +(leftEnds[i] === ends[i]);
+    const isRight = +(rightStarts[i] === starts[i]);
+    ints[2 * runs[i] + Head.Start] = starts[i];
+    ints[2 * runs[i] + Head.End] = ends[i];
+    sentRuns[whole] = runs[i];
+    exits[whole] = isLeft * lefts[i] + isRight * rights[i];
+    picked[i - whole] = i;
+    whole += isLeft ^ isRight;
   }
+  return whole;
+}
 
-  /**
-   * Puts each window into the run that leaves by the left side, the right side, or both. It calls only small
-   * functions, so that the compiler always inlines them all: a call that stays allocates every number it passes.
-   */
-  private advance(side: number, leftRun: number, rightRun: number): void {
-    const { front, splits } = this;
-    const leftOfBest = this.apexDistance < Infinity ? this.apexSplit : Infinity;
-    const rightOfBest = this.apexDistance < Infinity ? this.apexSplit : -Infinity;
-    const { windows, batch, batchSize } = front;
-    const { shape } = front.frames;
-    const { reals, ints } = windows;
-    const left = previous(side);
-    const right = next(side);
-    const length = shape[4 * side + Shape.Length];
-    const leftLength = shape[4 * left + Shape.Length];
-    const leftCos = shape[4 * side + Shape.Cos];
-    const leftSin = shape[4 * side + Shape.Sin];
-    const rightLength = shape[4 * right + Shape.Length];
-    const rightCos = shape[4 * right + Shape.Cos];
-    const rightSin = shape[4 * right + Shape.Sin];
-    const toBeat = this.beyondDoubt(this.apexDistance, 0);
-    let leftChild = leftRun + Run.First;
-    let rightChild = rightRun + Run.First;
-    for (let i = 0; i < batchSize; i++) {
-      const window = batch[i];
-      const from = reals[window + W.From];
-      const to = reals[window + W.To];
-      const x = reals[window + W.X];
-      const depth = reals[window + W.Depth];
-      const offset = reals[window + W.Offset];
-      const split = splits[i];
-      let leftTo = to;
-      let rightFrom = from;
-      let goesLeft = to < split && to < leftOfBest;
-      let goesRight = from > split && from > rightOfBest;
-      if (!goesLeft && !goesRight) {
-        // A ray that crosses a shorter way to the apex is beaten from there on (Chen and Han's "one angle, one split").
-        const beaten = exceeds(leftLength * leftCos - x, leftLength * leftSin + depth, toBeat - offset);
-        leftTo = Math.min(to, split, beaten ? leftOfBest : to);
-        rightFrom = Math.max(from, split, beaten ? rightOfBest : from);
-        goesLeft = isWide(from - x, leftTo - x, depth);
-        goesRight = isWide(rightFrom - x, to - x, depth);
-      }
-      const trail = ints[2 * window + W.Trail];
-      const turns = ints[2 * window + W.Turns] << 1;
-      if (goesLeft) {
-        const newDepth = x * leftSin + depth * leftCos;
-        reals[leftChild + W.From] = project(from, depth, newDepth, leftSin, leftLength);
-        reals[leftChild + W.To] = leftTo === split ? leftLength : project(leftTo, depth, newDepth, leftSin, leftLength);
-        reals[leftChild + W.X] = x * leftCos - depth * leftSin;
-        reals[leftChild + W.Depth] = newDepth;
-        reals[leftChild + W.Offset] = offset;
-        ints[2 * leftChild + W.Trail] = trail;
-        ints[2 * leftChild + W.Turns] = turns;
-        leftChild += W.Size;
-      }
-      if (goesRight) {
-        const newDepth = (length - x) * rightSin + depth * rightCos;
-        reals[rightChild + W.From] =
-          rightFrom === split ? 0 : rightLength - project(length - rightFrom, depth, newDepth, rightSin, rightLength);
-        reals[rightChild + W.To] = rightLength - project(length - to, depth, newDepth, rightSin, rightLength);
-        reals[rightChild + W.X] = rightLength - ((length - x) * rightCos - depth * rightSin);
-        reals[rightChild + W.Depth] = newDepth;
-        reals[rightChild + W.Offset] = offset;
-        ints[2 * rightChild + W.Trail] = trail;
-        ints[2 * rightChild + W.Turns] = turns | 1;
-        rightChild += W.Size;
-      }
-    }
-    ints[2 * leftRun + Head.End] = leftChild;
-    ints[2 * rightRun + Head.End] = rightChild;
-  }
-
-  private send(exit: number, run: number): void {
-    const { windows } = this.front;
-    if (windows.ints[2 * run + Head.End] > run + Run.First) this.front.leave(exit, run);
-    else windows.release(run);
-  }
-
-  /** Makes room for more turns in the windows that have none left. */
-  private extendTrails(side: number): void {
-    const { batch, batchSize, trails } = this.front;
-    const { ints } = this.front.windows;
-    for (let i = 0; i < batchSize; i++) {
-      const at = 2 * batch[i];
-      if (ints[at + W.Turns] < Turns.Full) continue;
-      ints[at + W.Trail] = trails.extend(ints[at + W.Trail], ints[at + W.Turns], side);
-      ints[at + W.Turns] = Turns.None;
+/** Makes room for more turns in the windows that may soon have none left. */
+function extendTrails({ windows, trails }: Front, count: number): void {
+  const { ints } = windows;
+  for (let i = 0; i < count; i++) {
+    if (++ints[2 * runs[i] + Head.Age] <= Turns.Period) continue;
+    ints[2 * runs[i] + Head.Age] = 1;
+    for (let at = 2 * starts[i], end = 2 * ends[i]; at < end; at += 2 * W.Size) {
+      const turns = ints[at + W.Turns];
+      if (turns < Turns.None << Turns.Many) continue;
+      const stray = ints[at + W.Trail] >> 31;
+      ints[at + W.Trail] = trails.extend(ints[at + W.Trail] ^ stray, turns, sides[i]) ^ stray;
+      ints[at + W.Turns] = keptTurns(turns);
     }
   }
 }
 
-function hypot(x: number, y: number): number {
-  return Math.sqrt(x * x + y * y);
-}
-
-/** Whether the vector x, y is longer than `length`. */
-function exceeds(x: number, y: number, length: number): boolean {
-  return x * x + y * y > length * Math.abs(length);
-}
-
-/**
- * How far from a corner a ray leaves by one of its sides, having entered `along` from it by the other.
- * The source lies `depth` behind the first of them and `newDepth` behind the second.
- */
-function project(along: number, depth: number, newDepth: number, sin: number, length: number): number {
-  const rise = along * depth;
-  const run = newDepth - along * sin;
-  return rise < run * length ? rise / run : length;
+/** Most runs are the first to come to an ordinary side. They are left there with no branch, and `Front` sees to the rest. */
+function send(front: Front, count: number): void {
+  const { waiting } = front;
+  const { beyond, onward, shape, stride } = front.frames;
+  const { reals, ints } = front.windows;
+  // Only to bring them into the cache.
+  for (let i = 0; i < count; i++) picked[i] = waiting[onward[exits[i]]];
+  let first = 0;
+  for (let i = 0; i < count; i++) {
+    const exit = exits[i];
+    const side = onward[exit];
+    const run = sentRuns[i];
+    const due = dueOf(reals, ints[2 * run + Head.Start], shape[4 * exit + Shape.Length], stride);
+    const isFirst = +(waiting[side] === Run.None) & +(beyond[exit] === Beyond.Plain);
+    waiting[side] |= isFirst * run;
+    reals[run + Run.Due] = due;
+    entries[first] = side;
+    dues[first] = due;
+    picked[i - first] = i;
+    first += isFirst;
+  }
+  front.queue.pushAll(entries, dues, first);
+  for (let k = 0; k < count - first; k++) front.handOver(exits[picked[k]], sentRuns[picked[k]]);
 }

@@ -1,12 +1,13 @@
 /** Where windows begin: at the query's sources, and at each node that a path can bend round. */
 
 import { cornerOn, facesAt, nodeAt, pointIn } from '../../mesh/point.js';
-import { isCollapsed, next, previous, type Topology } from '../../mesh/topology.js';
+import { firstCopyOf, isCollapsed, next, previous, type Topology } from '../../mesh/topology.js';
 import type { SurfacePoint } from '../../mesh/types.js';
 import { distanceToNode } from '../../mesh/vector.js';
 import { UNDIRECTED } from './arrivals.js';
-import { Bend, Beyond, originalOf, otherSpoke, Shape } from './frames.js';
+import { Bend, Beyond, otherSpoke, Shape } from './frames.js';
 import type { Front } from './front.js';
+import { markStray } from './order.js';
 import { doubt, shadowMargin, Tolerance } from './tolerances.js';
 import { AT_CORNER, AT_SOURCE, Turns } from './trails.js';
 import { Run, W } from './windows.js';
@@ -14,7 +15,7 @@ import { Run, W } from './windows.js';
 /** The faces that hold a point and carry windows. */
 export function usedFacesAt(topology: Topology, point: SurfacePoint): number[] {
   const proper = facesAt(topology, point).filter((face) => !isCollapsed(topology.corners, face));
-  return [...new Set(proper.map((face) => originalOf(topology, face)))];
+  return [...new Set(proper.map((face) => firstCopyOf(topology, face)))];
 }
 
 /** Starts a run of one window that covers the whole of side `exit`; the caller places its source and hands it over. */
@@ -39,7 +40,13 @@ function reachFromSource(front: Front, point: SurfacePoint, origin: number, corn
   if (point.barycentric[corner % 3] > 1 - Tolerance.BesideCorner || distance === 0) front.queue.push(~node, distance);
 }
 
-export function emitFromSource(front: Front, source: SurfacePoint, origin: number): void {
+/** Each source's place in the list is the origin of its ways. */
+export function emitFromSources(front: Front, sources: readonly SurfacePoint[]): void {
+  for (const [origin, source] of sources.entries()) emitFromSource(front, source, origin, sources.length === 1);
+}
+
+/** The rays of other sources may pass on either side of one within a face, so only one that is `alone` has a place in their order. */
+function emitFromSource(front: Front, source: SurfacePoint, origin: number, alone: boolean): void {
   const { topology, frames } = front;
   const node = nodeAt(topology, source);
   if (node >= 0) {
@@ -64,6 +71,7 @@ export function emitFromSource(front: Front, source: SurfacePoint, origin: numbe
         reach * shape[4 * back + Shape.Cos] + point.barycentric[exit % 3] * shape[4 * exit + Shape.Length];
       reals[window + W.Depth] = reach * shape[4 * back + Shape.Sin];
       reals[window + W.Offset] = 0;
+      if (!alone) markStray(front.windows.ints, window);
       front.leave(exit, run);
     }
   }

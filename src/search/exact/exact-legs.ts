@@ -4,7 +4,7 @@ import type { Path, SurfacePoint } from '../../mesh/types.js';
 import { distance } from '../../mesh/vector.js';
 import type { Leg } from '../smooth/leg.js';
 import { withFunnel } from '../smooth/smooth.js';
-import { emitFromSource } from './emit.js';
+import { emitFromSources } from './emit.js';
 import type { Front } from './front.js';
 import { propagate, withFront } from './propagation.js';
 import { type Target, Targets } from './targets.js';
@@ -19,7 +19,7 @@ function traceBack(front: Front, source: SurfacePoint, target: Target, backward:
   const stretches: Leg[][] = [];
   withFunnel(topology, (funnel) => {
     for (let { point, trail, turns } = target; point !== source; ) {
-      const { corner, faces } = trails.replay(frames.onward, trail, turns);
+      const { corner, faces } = trails.replay(topology.corners, frames.onward, trail, turns);
       const start = corner < 0 ? source : cornerPoint(topology, corner);
       stretches.push(backward ? funnel.pull(faces.reverse(), point, start) : funnel.pull(faces, start, point));
       point = start;
@@ -59,17 +59,18 @@ export function exactLegs(
   const backward = startIsBetterAim(known);
   const [source, end] = backward ? [to, from] : [from, to];
   return withFront(topology, (front) => {
-    front.restart(true);
-    const limit = known.length * (1 - Tolerance.Tie);
-    const targets = new Targets(front);
-    const target = targets.add(end, limit);
-    emitFromSource(front, source, 0);
-    propagate(front, {
-      limit,
-      targets,
-      toward: end.position,
-      tick: (reached) => report(Math.min(0.99, reached / known.length)),
-    });
+    const search = (limit: number, recordTrails: boolean): Target => {
+      front.restart(recordTrails);
+      const targets = new Targets(front);
+      const target = targets.add(end, limit);
+      emitFromSources(front, [source]);
+      const tick = (reached: number): void => report(Math.min(0.99, reached / known.length));
+      propagate(front, { limit, targets, toward: end.position, tick });
+      return target;
+    };
+    // With no trails to keep, windows heal behind flat vertices. Where most are flat, that is far the quicker proof.
+    if (front.frames.isMostlyFlat && search(known.length * (1 - Tolerance.Doubt), false).trail < 0) return undefined;
+    const target = search(known.length * (1 - Tolerance.Tie), true);
     return target.trail < 0 ? undefined : traceBack(front, source, target, backward);
   });
 }

@@ -1,5 +1,5 @@
 import { typicalLength } from '../../mesh/extent.js';
-import { faceOf, isCollapsed, next, perTopology, previous, type Topology } from '../../mesh/topology.js';
+import { faceOf, firstCopyOf, isCollapsed, next, perTopology, previous, type Topology } from '../../mesh/topology.js';
 import { dotAt, nodeDistance, unfoldedArea } from '../../mesh/vector.js';
 import { Tolerance } from './tolerances.js';
 
@@ -45,6 +45,8 @@ export interface Frames {
   readonly fullTurn: Float64Array;
   /** A node's least height over the side opposite, of all its faces. */
   readonly clearance: Float64Array;
+  /** Whether the angle round nearly every node is a full turn, as on a plane or a tube. */
+  readonly isMostlyFlat: boolean;
   /** The length of a typical edge. */
   readonly stride: number;
   /** `Tolerance.Grain` in the mesh's units. */
@@ -91,20 +93,11 @@ function measureCorners(topology: Topology): Float64Array {
   return shape;
 }
 
-/** The first face on the same three nodes as one that is not collapsed: itself, unless it is a double. */
-export function originalOf({ corners, ring }: Topology, face: number): number {
-  let original = face;
-  for (let side = ring[3 * face]; side !== 3 * face; side = ring[side]) {
-    if (corners[previous(side)] === corners[3 * face + 2]) original = Math.min(original, faceOf(side));
-  }
-  return original;
-}
-
 function linkSides(topology: Topology, shape: Float64Array): Pick<Frames, 'beyond' | 'onward'> {
   const { corners, ring } = topology;
   const beyond = new Uint8Array(corners.length);
   for (let face = 0; 3 * face < corners.length; face++) {
-    if (isCollapsed(corners, face) || originalOf(topology, face) !== face) continue;
+    if (isCollapsed(corners, face) || firstCopyOf(topology, face) !== face) continue;
     for (let side = 3 * face; side < 3 * face + 3; side++) beyond[side] = Beyond.Rim;
   }
   const onward = new Int32Array(corners.length);
@@ -188,9 +181,12 @@ function fanSize(corners: Int32Array, onward: Int32Array, entry: number, node: n
 export const framesOf = perTopology((topology): Frames => {
   const shape = measureCorners(topology);
   const sides = { shape, ...linkSides(topology, shape) };
+  const nodes = classifyNodes(topology, sides);
+  const flat = nodes.fullTurn.reduce((count, angle) => count + +(Math.abs(angle - 2 * Math.PI) < Tolerance.NoAngle), 0);
   return {
     ...sides,
-    ...classifyNodes(topology, sides),
+    ...nodes,
+    isMostlyFlat: flat > 0.9 * topology.nodeCount,
     stride: typicalLength(topology.edges.weight),
     grain: Tolerance.Grain * topology.diagonal,
   };

@@ -1,15 +1,14 @@
 /**
  * Exact distances by window propagation (Chen and Han 1990; Xin and Wang 2009), with all the windows of a side
- * carried across its face together (Qin et al. 2016), and cut off by a known length (Surazhsky et al. 2005).
+ * carried across its face together and in order (Qin et al. 2016), and cut off by a known length (Surazhsky et al. 2005).
  */
 import type { Vec3 } from '../../mesh/types.js';
 import { scratch } from '../scratch.js';
 import { Bound } from './bound.js';
-import { Crossing } from './crossing.js';
+import { cross } from './crossing.js';
 import { emitFromNode } from './emit.js';
 import { Front } from './front.js';
 import type { Targets } from './targets.js';
-import { Run } from './windows.js';
 
 export const withFront = scratch((topology) => new Front(topology));
 
@@ -30,30 +29,32 @@ const STEPS_BETWEEN_CHECKS = 128;
 export function propagate(front: Front, { limit, targets, toward, tick }: Goal): void {
   const { queue } = front;
   const bound = new Bound(front.topology.xyz, limit, toward);
-  const crossing = new Crossing(front, bound);
   const steps = STEPS_BETWEEN_CHECKS + 4 * (targets?.all.length ?? 0);
   while (queue.size > 0) {
     tick?.(queue.lowest);
-    for (let step = 0; step < steps && queue.size > 0; ) step += takeTurn(front, crossing, bound, targets);
+    for (let step = 0; step < steps && queue.size > 0; ) step += takeTurn(front, bound, targets);
     if (targets) bound.limit = Math.min(bound.limit, targets.farthest());
   }
 }
 
 /** Deals with the sides and nodes that are due, and returns how many they were. */
-function takeTurn(front: Front, crossing: Crossing, bound: Bound, targets: Targets | undefined): number {
+function takeTurn(front: Front, bound: Bound, targets: Targets | undefined): number {
+  front.isMidTurn = true;
   const count = front.queue.take();
   const { batch } = front.queue;
+  if (count >= front.bending.length) front.bending = new Int32Array(2 * count + 1);
+  const { bending } = front;
+  let sides = 0;
+  // Which kind an item is cannot be predicted, so it is written to both lists, and kept in one.
   for (let i = 0; i < count; i++) {
     const item = batch[i];
-    if (item < 0) {
-      bendAt(front, ~item, bound);
-    } else if (front.waiting[item] !== Run.None) {
-      front.collect(item);
-      targets?.meet(item);
-      crossing.cross(item);
-      front.dismiss(item);
-    }
+    batch[sides] = item;
+    bending[i - sides] = ~item;
+    sides += +(item >= 0);
   }
+  for (let i = 0; i < count - sides; i++) bendAt(front, bending[i], bound);
+  cross(front, batch, sides, bound, targets);
+  front.isMidTurn = false;
   return count;
 }
 

@@ -1,5 +1,5 @@
 import type { Spread } from '../spread.js';
-import { emitFromSource } from './emit.js';
+import { emitFromSources } from './emit.js';
 import { propagate, withFront } from './propagation.js';
 import { doubt } from './tolerances.js';
 
@@ -7,9 +7,7 @@ export const spreadExactly: Spread = (topology, sources, limit, report, finish) 
   withFront(topology, (front) => {
     const { arrivals } = front;
     front.restart(false);
-    sources.forEach((source, origin) => {
-      emitFromSource(front, source, origin);
-    });
+    emitFromSources(front, sources);
     propagate(front, {
       limit: limit + doubt(limit, front.frames.grain),
       tick: () => report(arrivals.reachedCount / (topology.nodeCount + 1)),

@@ -6,7 +6,7 @@ import { usedFacesAt } from './emit.js';
 import { Shape } from './frames.js';
 import type { Front } from './front.js';
 import { AT_CORNER, Turns } from './trails.js';
-import { shortestThrough, W } from './windows.js';
+import { shortestThrough, trailOf, W } from './windows.js';
 
 /** A point whose distance is wanted, with the shortest way to it so far. */
 export interface Target {
@@ -40,9 +40,10 @@ export class Targets {
   }
 
   /** Offers the targets in a side's face the windows of the batch. */
-  meet(side: number): void {
+  meet(side: number, run: number): void {
     const face = faceOf(side);
-    if (this.maybeInFace[face & 4095]) for (const target of this.inFace.get(face) ?? []) this.meetWindows(side, target);
+    if (this.maybeInFace[face & 4095])
+      for (const target of this.inFace.get(face) ?? []) this.meetWindows(side, run, target);
   }
 
   /** Offers each target the ways through its nodes, and returns the distance of the farthest. */
@@ -62,19 +63,19 @@ export class Targets {
   }
 
   /** A window that does not see the target still offers a real way, with a bend at its nearer end. */
-  private meetWindows(side: number, target: Target): void {
-    const { frames, topology, batch, batchSize } = this.front;
-    const { reals, ints } = this.front.windows;
+  private meetWindows(side: number, run: number, target: Target): void {
+    const { frames, topology, windows } = this.front;
+    const { reals, ints } = windows;
     const { shape } = frames;
     const { barycentric } = pointIn(topology, target.point, faceOf(side));
     const reach = barycentric[previous(side) % 3] * shape[4 * previous(side) + Shape.Length];
     const targetX = reach * shape[4 * side + Shape.Cos] + barycentric[next(side) % 3] * shape[4 * side + Shape.Length];
     const targetY = reach * shape[4 * side + Shape.Sin];
-    for (const window of batch.subarray(0, batchSize)) {
+    for (let window = windows.start(run); window < windows.end(run); window += W.Size) {
       const distance = shortestThrough(reals, window, targetX, targetY);
       if (distance >= target.distance) continue;
       target.distance = distance;
-      target.trail = ints[2 * window + W.Trail];
+      target.trail = trailOf(ints, window);
       target.turns = ints[2 * window + W.Turns];
     }
   }

@@ -5,7 +5,8 @@
  * a truly shortest path. Rounding, ties and dropped wedges make what is computed along it exceed the truth, but by less
  * than `doubt`. Three rules then keep its rays, or rays within rounding of them, in play:
  *
- * 1. A ray is dropped only if a real way beats it by more than `doubt`. None beats a shortest path.
+ * 1. A ray is dropped only if a real way beats it by more than `doubt`. None beats a shortest path. The one
+ *    exception is a ray that another window already carries, within a tie: see guard.ts, and `heal` in order.ts.
  * 2. A window offers a vertex every way that bends at the window's end and is within `doubt` of straight. So a vertex
  *    is reached even if it lies in a gap that rounding has opened between two windows.
  * 3. A vertex casts its shadow from the last leg of the way that was recorded, widened by `shadowMargin`. To leave
@@ -61,4 +62,14 @@ export function doubt(length: number, grain: number): number {
  */
 export function shadowMargin(gain: number, clearance: number): number {
   return 4 * Math.asin(Math.min(1, Math.sqrt(gain / clearance) / 2));
+}
+
+/**
+ * What the cross product of a way's two legs must exceed, for the bend between them to cost more than `doubt`.
+ * The way is at most `length` long, and its last leg at most `last`.
+ *
+ * Legs a and b with the cross product c are longer than their chord by at least c^2 / (2 a b (a + b)).
+ */
+export function clearMiss(length: number, last: number, grain: number): number {
+  return length * Math.sqrt(2 * doubt(length, grain) * last);
 }

@@ -19,27 +19,41 @@ export const enum W {
   X = 2,
   Depth = 3,
   Offset = 4,
-  /** The way that the rays have come: see `Trails`. */
+  /** The way that the rays have come: see `Trails`. It is `~trail` for a stray: see order.ts. */
   Trail = 10,
   Turns = 11,
   Size = 6,
 }
 
-/** Windows that travel together lie side by side in a *run*. Run `r` has its first window at `r + Run.First`. */
+/** The windows at a side lie in order in a *run*. Run `r` has room for them from `r + Run.First`. */
 export const enum Run {
-  /** The end of a list of runs. */
   None = 0,
-  First = 2,
+  First = 3,
+  /** `reals[r + Run.Due]` is when its side is due. */
+  Due = 2,
 }
 
 /** The integers from `ints[2 * r]` that head a run. */
 export const enum Head {
-  /** The next run that waits at the same side. */
-  Next = 0,
-  /** Just past its last window. */
+  /** Its first window, and just past its last. */
+  Start = 0,
   End = 1,
   /** It has room for 2 ** Order windows. */
   Order = 2,
+  /** How many faces its windows may have crossed since they were looked over: see `Turns`. */
+  Age = 3,
+  /** In place of its start: the next free run of that order. */
+  Next = Start,
+}
+
+export function trailOf(ints: Int32Array, window: number): number {
+  const trail = ints[2 * window + W.Trail];
+  return trail ^ (trail >> 31);
+}
+
+/** Whether the vector x, y is longer than `length`. */
+export function exceeds(x: number, y: number, length: number): boolean {
+  return x * x + y * y > length * Math.abs(length);
 }
 
 /** Whether there is an angle worth following between the rays from a source to two places `depth` above it. */
@@ -60,9 +74,9 @@ export class Windows {
     this.free.fill(Run.None);
   }
 
-  /** A run with room for `count` windows. Taking it may replace `reals` and `ints`. */
-  take(count: number): number {
-    const order = 32 - Math.clz32(count - 1);
+  /** A run with room for windows of this size in reals, and half as many again. Taking it may replace `reals` and `ints`. */
+  take(size: number): number {
+    const order = 32 - Math.clz32((size >> 2) + 3);
     const run = this.free[order];
     if (run === Run.None) return this.carve(order);
     this.free[order] = this.ints[2 * run + Head.Next];
@@ -71,9 +85,50 @@ export class Windows {
 
   /** A run of one window, for the caller to fill. */
   takeOne(): number {
-    const run = this.take(1);
-    this.ints[2 * run + Head.End] = run + Run.First + W.Size;
+    const run = this.take(W.Size);
+    this.ints[2 * run + Head.Age] = 0;
+    this.span(run, run + Run.First, run + Run.First + W.Size);
     return run;
+  }
+
+  span(run: number, start: number, end: number): void {
+    this.ints[2 * run + Head.Start] = start;
+    this.ints[2 * run + Head.End] = end;
+  }
+
+  start(run: number): number {
+    return this.ints[2 * run + Head.Start];
+  }
+
+  end(run: number): number {
+    return this.ints[2 * run + Head.End];
+  }
+
+  /** Just past the room that a run has. */
+  limit(run: number): number {
+    return run + Run.First + (W.Size << this.ints[2 * run + Head.Order]);
+  }
+
+  /** Where windows of this size start, if they are to have as much room before them as after. */
+  centre(run: number, size: number): number {
+    return run + Run.First + ((this.limit(run) - run - Run.First - size) >> 1);
+  }
+
+  /** Copies the windows from `start` up to `end` into another run. Their integers never read as NaN, so they go as reals. */
+  copy(start: number, end: number, to: number): void {
+    const { reals } = this;
+    if (end - start > 16 * W.Size) {
+      reals.copyWithin(to, start, end);
+      return;
+    }
+    for (let at = start, child = to; at < end; at = (at + W.Size) | 0, child = (child + W.Size) | 0) {
+      reals[child] = reals[at];
+      reals[(child + 1) | 0] = reals[(at + 1) | 0];
+      reals[(child + 2) | 0] = reals[(at + 2) | 0];
+      reals[(child + 3) | 0] = reals[(at + 3) | 0];
+      reals[(child + 4) | 0] = reals[(at + 4) | 0];
+      reals[(child + 5) | 0] = reals[(at + 5) | 0];
+    }
   }
 
   release(run: number): void {
