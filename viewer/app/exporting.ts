@@ -18,9 +18,17 @@ export function download(content: Uint8Array | Blob, name: string): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** For a file that has no place for the scale. */
-function unscaled({ scale }: State): string[] {
-  return scale === 1 ? [] : [`The file is in the mesh's own units. Multiply by ${scale} for the lengths on screen.`];
+/** The unit on screen is that of the coordinates only if no scale comes between. */
+function coordinateUnit({ mesh, unit, scale }: State): string | undefined {
+  return scale === 1 ? unitNamed(unit) : mesh?.unit;
+}
+
+/** For a file that has no place for the scale. Slicer's is converted from the unit that the mesh states. */
+function unscaled({ mesh, scale }: State, format?: string): string[] {
+  if (scale === 1) return [];
+  if (format === 'mrk.json' && mesh?.unit)
+    return [`The file takes the mesh to be in ${mesh.unit}, as it states, and leaves out the scale of ${scale}.`];
+  return [`The file is in the mesh's own units. Multiply by ${scale} for the lengths on screen.`];
 }
 
 /** All the work by every method, or else the curves with these `ids`, each once. It waits for the exact paths. */
@@ -32,23 +40,23 @@ export function exportCurves(app: App, format: CurveFormat, ids?: number[]): Pro
     if (ids?.length === 0) return messages.warn('No curve is ticked, so there is none to export.');
     const regions = work.regions.filter(({ curve }) => ids?.includes(curve)).map(({ id }) => id);
     const chosen = ids && { ids: [...ids, ...regions], methods: ['exact' as const] };
-    const options = { ...chosen, unit: unit || undefined, scale: scale === 1 ? undefined : scale, space };
+    const shown = { unit: unit || undefined, scale: scale === 1 ? undefined : scale };
+    const options = { ...chosen, ...shown, space, meshUnit: coordinateUnit(store.state) };
     const { bytes, warnings } = await geometry.curvesFile(job, format, options);
     download(bytes, nameFor(app, `paths.${format}`));
-    messages.warnOf('curves', format === 'json' ? warnings : [...warnings, ...unscaled(store.state)]);
+    messages.warnOf('curves', format === 'json' ? warnings : [...warnings, ...unscaled(store.state, format)]);
     if (format === 'json' && !ids) store.set({ unsaved: false, paused: false });
   });
 }
 
-/** The unit on screen is that of the coordinates only if no scale comes between. */
 export function exportLandmarks(app: App, format: PointFormat): void {
   const { store, client, messages } = app;
   client.run('Writing the landmarks', async (geometry, job) => {
-    const { mesh, unit, scale, gaps, work } = store.state;
-    const stated = { gaps, space: spaceOf(store.state), unit: scale === 1 ? unitNamed(unit) : mesh?.unit };
+    const { gaps, work } = store.state;
+    const stated = { gaps, space: spaceOf(store.state), unit: coordinateUnit(store.state) };
     const { bytes, warnings } = await geometry.exportLandmarks(job, format, stated);
     download(bytes, nameFor(app, `landmarks.${format}`));
-    messages.warnOf('landmarks', [...warnings, ...unscaled(store.state)]);
+    messages.warnOf('landmarks', [...warnings, ...unscaled(store.state, format)]);
     if (warnings.length === 0 && !hasWork({ ...work, landmarks: [] })) store.set({ unsaved: false });
   });
 }

@@ -2,6 +2,7 @@
 import type { Vec3 } from '../../src/index.js';
 import type { PointFormat } from '../../src/io/index.js';
 import { distance } from '../../src/mesh/vector.js';
+import { brief } from '../../src/mesh/wording.js';
 import type { App } from '../app/app.js';
 import { exportLandmarks } from '../app/exporting.js';
 import { counted, lengthText } from '../app/numbers.js';
@@ -37,8 +38,10 @@ function positionIn(text: string): Vec3 | undefined {
   return numbers.length === 3 && numbers.every(Number.isFinite) ? (numbers as Vec3) : undefined;
 }
 
-function positionText({ measured }: LandmarkView, digits: number): string {
-  return measured.map((value) => Number(value.toPrecision(digits))).join(', ');
+/** Rounded to the mesh's size too, so that noise beside zero shows as 0. Its area gives a size that ignores strays. */
+function positionText({ measured }: LandmarkView, { mesh }: State, digits: number): string {
+  const step = 10 ** (Math.floor(Math.log10(Math.sqrt(mesh?.report.area || 1))) - digits);
+  return measured.map((value) => brief(Math.round(value / step) * step, digits)).join(', ');
 }
 
 function chosenLandmark({ work, chosenLandmark: chosen }: State): LandmarkView | undefined {
@@ -85,7 +88,7 @@ function landmarkItem(app: App, landmark: LandmarkView): HTMLLIElement {
       isChosen,
       () => store.set({ chosenLandmark: isChosen ? undefined : id }),
       element('span', { className: 'name', title: name }, name),
-      element('span', { className: 'figure muted' }, positionText(landmark, 3)),
+      element('span', { className: 'figure muted' }, positionText(landmark, store.state, 3)),
     ),
     iconButton('close', `Delete ${name}`, () => edit(app, 'deleteLandmarks', [id])),
   );
@@ -101,7 +104,7 @@ function chosenControls(app: App): HTMLElement {
     const landmark = chosenLandmark(state);
     controls.hidden = !landmark;
     showIn(name, landmark?.id, landmark?.name ?? '');
-    showIn(position, landmark?.id, landmark ? positionText(landmark, 7) : '');
+    showIn(position, landmark?.id, landmark ? positionText(landmark, state, 7) : '');
   });
   return controls;
 }

@@ -29,6 +29,8 @@ export type MapOptions = Parameters<typeof serializeField>[3];
 
 export interface CurveOptions extends ExportOptions, DocumentUnits {
   space: Mesh['space'];
+  /** That of the coordinates, whatever is shown. */
+  meshUnit?: string;
 }
 
 export async function curvesFile(

@@ -1,7 +1,7 @@
 /** Landmarks, regions, girths and sources on small meshes, whose answers have closed forms. */
 import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { parseDocument, parseSpecimens } from '../../../src/io/index.js';
+import { parseDocument, parseSpecimens, serializeMesh } from '../../../src/io/index.js';
 import { scratchFolder } from '../../io/mesh/support.js';
 import { grid, moved } from '../../support/meshes.js';
 import { inBrowser, upload } from '../browser.js';
@@ -27,6 +27,40 @@ const lengths = async (viewer) => (await viewer.texts('#curve-list .figure')).ma
 const corners = upload('corners.csv', 'label,x,y,z\na,5,5,0\nb,35,5,0\nlost,NA,NA,NA\nc,35,35,0\n');
 
 inBrowser('landmarks, regions and girths', (start) => {
+  test("a position is rounded to the mesh's size", async () => {
+    const viewer = await start([at('sheet.obj')]);
+    await viewer.open(upload('edge.csv', 'label,x,y,z\nedge,3.57e-7,21.23456,0\n'));
+    expect(await viewer.texts('#landmark-list .figure')).toEqual(['0, 21.2, 0']);
+    expect(await viewer.page.getByLabel('Position of the landmark').inputValue()).toBe('0, 21.23456, 0');
+  });
+
+  test('curves for Slicer are in millimetres, from the unit of the coordinates', async () => {
+    const viewer = await start([at('sheet.obj')]);
+    const exported = async () => {
+      const [{ coordinateUnits, controlPoints }] = JSON.parse((await viewer.download('Export curves')).bytes).markups;
+      return [coordinateUnits, Math.round(controlPoints[0].position[0])];
+    };
+    const line = upload('line.csv', 'x,y,z\n5,5,0\n35,5,0\n');
+    await viewer.openJoined(line);
+    await viewer.page.locator('details:has(#curve-format) > summary').last().click();
+    await viewer.choose('Format of the curves', '3D Slicer');
+    expect(await exported()).toEqual([undefined, 5]);
+    await viewer.type('Unit', 'cm');
+    expect(await exported()).toEqual(['mm', 50]);
+    // The unit is now that of the scaled lengths, and says nothing of the coordinates.
+    await viewer.type('Scale', '2');
+    expect(await exported()).toEqual([undefined, 5]);
+    expect(await viewer.text('#messages')).toContain('Multiply by 2');
+
+    await viewer.open(upload('metres.ply', await serializeMesh({ ...sheet(), unit: 'm' }, 'ply')));
+    await viewer.press('Discard and open');
+    await viewer.openJoined(line);
+    await viewer.type('Unit', 'mm');
+    await viewer.type('Scale', '1000');
+    expect(await exported()).toEqual(['mm', 5000]);
+    expect(await viewer.text('#messages')).toContain('takes the mesh to be in m,');
+  });
+
   test('landmarks are placed, named, typed, dragged and kept, and their curves follow', async () => {
     const viewer = await start([at('sheet.obj')]);
     await viewer.unfold('Landmarks');
