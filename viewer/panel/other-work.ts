@@ -10,9 +10,8 @@ import { addGroup } from './groups.js';
 function workItem(app: App, entry: Entry): HTMLLIElement {
   const { landmarkCount = 0, curveCount = 0, time } = entry;
   const what = workText(landmarkCount, curveCount) || 'Earlier work';
-  const name = time
-    ? `${what}, ${new Date(time).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' })}`
-    : what;
+  const when = time ? new Date(time).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' }) : '';
+  const name = when ? `${what}, ${when}` : what;
   const discard = async (): Promise<void> => {
     const choice = await ask('Discard this work?', `${name}. It has not been exported.`, ['Discard', 'Cancel']);
     if (choice === 'Discard') await discardWork(app, entry);
@@ -20,7 +19,7 @@ function workItem(app: App, entry: Entry): HTMLLIElement {
   return element(
     'li',
     {},
-    element('span', { className: 'name' }, name),
+    element('div', { className: 'name' }, what, element('div', { className: 'muted' }, when)),
     button('Switch', () => takeUp(app, entry), 'quiet'),
     iconButton('close', `Discard ${name}`, discard),
   );

@@ -41,7 +41,8 @@ export async function openServedScan(app: App, { files }: ServedScan, openWork: 
     if (app.store.state.mesh) await openWork();
   }
   const again = button('Open the scan', () => app.openInTurn(async () => void (await openScan(app, sources))));
-  Object.assign(addGroup('inputs', 'Scan', again), { id: 'served-scan', hidden: false });
+  const why = element('p', { className: 'muted' }, 'Open it to see its slices, or to make another surface.');
+  Object.assign(addGroup('inputs', 'Scan', why, again), { id: 'served-scan', hidden: false });
 }
 
 async function filesIn(entry: FileSystemEntry): Promise<NamedFile[]> {

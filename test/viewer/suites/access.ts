@@ -14,7 +14,7 @@ import { asObj, sheet } from '../sheets.js';
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const PHONE = { width: 360, height: 740 };
 const DESKTOP = { width: 1100, height: 700 };
-/** The first comes last, and the second, a plain list, only after a tab is closed. */
+/** The first comes last, and the second has a test of its own. */
 const ELSEWHERE = ['Explain two surfaces', 'Explain other unsaved work'];
 /** Axe judges no colours that a panel has scrolled out of sight, so the page grows to hold it all. */
 const UNROLLED = `body { height: auto; overflow: visible; grid-template-rows: none !important }
@@ -50,19 +50,21 @@ function unfoldAll() {
   return [...document.querySelectorAll('.explain')].flatMap((each) => (each.checkVisibility() ? [] : each.ariaLabel));
 }
 
+async function checkBothWidths(page, selector) {
+  const sizes = page.viewportSize().width === PHONE.width ? [PHONE, DESKTOP] : [DESKTOP, PHONE];
+  for (const size of sizes) {
+    await page.setViewportSize(size);
+    expect(await page.evaluate(faultsIn, selector), `${selector} at ${size.width}`).toEqual([]);
+  }
+}
+
 inBrowser('access', (start) => {
   test('nothing serious stands in the way in any panel or dialog, and words are explained to a finger', async () => {
     const viewer = await start([at('sheet.obj')], { viewport: PHONE });
     const { page } = viewer;
     // It becomes a touch screen.
     onTestFinished(() => page.close());
-    const check = async (selector) => {
-      const sizes = page.viewportSize().width === PHONE.width ? [PHONE, DESKTOP] : [DESKTOP, PHONE];
-      for (const size of sizes) {
-        await page.setViewportSize(size);
-        expect(await page.evaluate(faultsIn, selector), `${selector} at ${size.width}`).toEqual([]);
-      }
-    };
+    const check = (selector) => checkBothWidths(page, selector);
     await page.setInputFiles('#folder', at('ball'));
     await surfaceOpen(viewer, 'scan-level-300.ply');
     await page.evaluate(AXE);
@@ -116,5 +118,23 @@ inBrowser('access', (start) => {
     await viewer.open(upload('wide.obj', asObj(moved(mesh, ([x, y, z]) => [2 * x, y, z]))));
     await viewer.press('Use together');
     await check('#twins, #measured-on');
+  });
+
+  test('nor in the groups that wait after a reload: other unsaved work, and the scan to open', async () => {
+    const viewer = await start([at('ball')], { viewport: DESKTOP });
+    const { page } = viewer;
+    const other = await viewer.newTab();
+    for (const tab of [other, viewer]) {
+      await tab.page.bringToFront();
+      await surfaceOpen(tab, 'scan-level-300.ply');
+      await tab.openJoined(upload('own.csv', 'x,y,z\n0,0,0\n20,0,0\n'));
+    }
+    await other.page.close();
+    await viewer.reload();
+    await viewer.button('Switch').waitFor();
+    await viewer.button('Open the scan').waitFor();
+    await page.evaluate(AXE);
+    await page.addStyleTag({ content: UNROLLED });
+    await checkBothWidths(page, 'details:has(#other-work), #served-scan');
   });
 });
