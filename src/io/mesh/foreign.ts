@@ -31,5 +31,5 @@ export function checkNotForeign(name: string, head: string): void {
 /** Refuses a scan, with the way to a mesh from it. It is for a file that is no mesh, since it loads code for scans. */
 export async function checkNotScan({ name, bytes }: Source): Promise<void> {
   const format = (await import('../scan/formats.js')).formatOfHead(bytes, name);
-  if (format) refuse(name, `this is a scan (${format.name}), not a mesh; make a mesh from it with "tautline surface"`);
+  if (format) refuse(name, `this is a scan (${format}), not a mesh; make a mesh from it with "tautline surface"`);
 }

@@ -4,6 +4,7 @@ import { gunzipStart } from '../core/gzip.js';
 import { refuse } from '../core/refuse.js';
 import { baseName, filesOf, finderOf, folderOf } from './files.js';
 import { FORMATS, type Format, formatOfHead } from './formats.js';
+import { LOADERS } from './loaders.js';
 import type { Listing, Series } from './reader.js';
 import type { ListScansOptions, ScanFile, ScanInfo, ScanInput } from './types.js';
 
@@ -34,7 +35,7 @@ export function nameOfAll(files: ScanFile[]): string {
 }
 
 function refuseUnknown(files: ScanFile[], name: string): never {
-  const known = FORMATS.map((format) => format.name).join(', ');
+  const known = FORMATS.join(', ');
   if (files.length !== 1) refuse(name, `no file is a scan in a known format: ${known}`);
   if (files[0].size === 0) refuse(name, 'the file is empty');
   if (/\.z?raw(\.gz)?$/i.test(name))
@@ -48,7 +49,7 @@ function infoOf(
   number: number,
 ): ScanInfo {
   const stated = { ...(spacing && { spacing }), ...(modality && { modality }), ...(labels && { labels }) };
-  return { number, id, format: format.name, description, size, ...stated };
+  return { number, id, format, description, size, ...stated };
 }
 
 function warnOfSkipped(skipped: TautlineError[], warn: (message: string) => void): void {
@@ -83,7 +84,7 @@ export async function findSeries(files: ScanFile[], options: ListScansOptions): 
     const partly = (share: number): void =>
       progress(RECOGNISING + ((1 - RECOGNISING) * (done + share * own.length)) / files.length);
     const listing: Listing = { warn, skip, beside, progress: partly };
-    for (const series of await (await format.load()).list(own, listing))
+    for (const series of await (await LOADERS[format]()).list(own, listing))
       found.push({ series, info: infoOf(series, format, found.length + 1) });
     done += own.length;
   }

@@ -10,6 +10,7 @@ import { choiceDoubt, chooseSeries, describeSpacing } from './choose.js';
 import { filesOf } from './files.js';
 import { FORMATS } from './formats.js';
 import { type Found, findSeries, nameOfAll } from './list.js';
+import { LOADERS } from './loaders.js';
 import type { Reading, Series } from './reader.js';
 import type { ParseScanOptions, ScanInput, SliceTask } from './types.js';
 
@@ -18,7 +19,8 @@ const LISTING = 0.1;
 
 /** What a `SliceDecoder` runs on each of its threads. */
 export async function decodeSlice(task: SliceTask): Promise<Voxels> {
-  const reader = await FORMATS.find(({ name }) => name === task?.format)?.load();
+  const format = FORMATS.find((name) => name === task?.format);
+  const reader = format && (await LOADERS[format]());
   if (reader?.decode) return reader.decode(task.data as never);
   throw new TautlineError('BAD_ARGUMENT', `a task from parseScan is needed, not ${describeValue(task)}`);
 }

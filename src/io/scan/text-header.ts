@@ -1,4 +1,5 @@
 /** The headers of NRRD and MetaImage: lines of text, after which the voxels may follow. */
+import { counted } from '../../mesh/wording.js';
 import { quote, refuse, refuseSize } from '../core/refuse.js';
 import { decodeNarrow, narrowText } from '../core/text.js';
 import { checkNotGzipped, numberIn } from './packing.js';
@@ -71,7 +72,8 @@ export class Fields {
 
   numbers(count: number, ...names: string[]): number[] | undefined {
     const words = this.text(...names)?.split(/\s+/);
-    if (words && words.length !== count) this.refuse(names[0], `it has ${words.length} numbers, not ${count}`);
+    if (words && words.length !== count)
+      this.refuse(names[0], `it has ${counted(words.length, 'number')}, not ${count}`);
     return words?.map((word) => numberIn(word, `${this.name}: ${names[0]}`));
   }
 

@@ -28,7 +28,7 @@ export async function holdsScan(files: ScanFile[], onProgress: (fraction: number
   for (const [done, file] of files.entries()) {
     onProgress(done / files.length);
     const format = await formatOf(file).catch(() => undefined);
-    if (format && !(hasTextures && format.name === 'TIFF')) return true;
+    if (format && !(hasTextures && format === 'TIFF')) return true;
   }
   return false;
 }
