@@ -55,6 +55,13 @@ export async function readBeside(owner: string, relativePath: string): Promise<U
   return readBytes((await findBeside(owner, relativePath)).path);
 }
 
+/** Renames `draft` to `target`, with the permissions of any file that it replaces. */
+export async function renameOver(draft: string, target: string): Promise<void> {
+  const existing = await stat(target).catch(() => undefined);
+  if (existing) await chmod(draft, existing.mode);
+  await rename(draft, target);
+}
+
 /** Writes beside `path` and renames, so that the file is whole or untouched. A link is followed, and a pipe is just fed. */
 export async function writeWhole(
   path: string,
@@ -66,8 +73,7 @@ export async function writeWhole(
     if (existing && !existing.isFile()) return await writeFile(path, data);
     await withDraft(dirname(target), async (draft) => {
       await writeFile(draft, data, { flag: 'r+', flush: true });
-      if (existing) await chmod(draft, existing.mode);
-      await rename(draft, target);
+      await renameOver(draft, target);
     });
   } catch (error) {
     throw fileError(path, error);

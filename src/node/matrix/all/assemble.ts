@@ -1,8 +1,8 @@
 /** From files of rows to a finished output, which is whole or not there. Paths have their links resolved. */
-import { chmod, type FileHandle, open, rename, stat } from 'node:fs/promises';
+import { type FileHandle, open } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { withDraft } from '../../drafts.js';
-import { fileError } from '../../files.js';
+import { fileError, renameOver } from '../../files.js';
 import { writeDense, writeSparse } from './numpy.js';
 import { Entry, Head, type RowFile } from './row-file.js';
 import { type Band, SymmetricMatrix } from './symmetric.js';
@@ -32,9 +32,7 @@ async function putInPlace(path: string, output: string, fill?: (file: FileHandle
   } finally {
     await file.close();
   }
-  const existing = await stat(output).catch(() => undefined);
-  if (existing) await chmod(path, existing.mode);
-  await rename(path, output);
+  await renameOver(path, output);
 }
 
 /** Makes a shard of its journal, which must be whole. */

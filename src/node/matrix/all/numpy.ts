@@ -22,11 +22,9 @@ interface Member extends ZipMember {
   content: Uint8Array;
 }
 
-/** The header for an array in this machine's byte order. `type` is NumPy's: two characters, like the `f8` it replaces. */
+/** The header for an array in this machine's byte order. `type` is NumPy's, such as `f8`. */
 function arrayHeader(type: string, shape: number[]): Uint8Array {
-  const header = Buffer.from(npyHeader(shape));
-  header.write(`${endianness() === 'LE' ? '<' : '>'}${type}`, header.indexOf('<f8'));
-  return header;
+  return npyHeader(shape, `${endianness() === 'LE' ? '<' : '>'}${type}`);
 }
 
 function member(name: string, type: string, shape: number[], values: ArrayBufferView | number): Member {
