@@ -9,6 +9,10 @@ export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count} ${count === 1 ? one : many}`;
 }
 
+export function countedVertices(count: number): string {
+  return counted(count, 'vertex', 'vertices');
+}
+
 /** The least of 1, 2 or 5 times a power of ten that divides `span` into at most `parts`. */
 export function roundStep(span: number, parts: number): number {
   const power = 10 ** Math.floor(Math.log10(span / parts));

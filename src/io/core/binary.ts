@@ -1,3 +1,4 @@
+import { counted } from '../../mesh/wording.js';
 import { viewOf } from './bytes.js';
 import { refuse } from './refuse.js';
 
@@ -62,7 +63,7 @@ export function readNumbers(
 ): Float64Array {
   if (!(count >= 0 && count * type.size <= bytes.length)) {
     const held = Math.floor(bytes.length / type.size);
-    refuse(place, `the header promises ${count} numbers, but the file holds ${held}; is it cut short?`);
+    refuse(place, `the header promises ${counted(count, 'number')}, but the file holds ${held}; is it cut short?`);
   }
   const view = viewOf(bytes);
   const values = new Float64Array(count);

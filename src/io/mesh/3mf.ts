@@ -1,6 +1,7 @@
 /** The 3D Manufacturing Format: the core specification, and the production extension's models in several parts. */
 import { mat4, vec3 } from 'gl-matrix';
 import type { Mesh } from '../../mesh/types.js';
+import { countedVertices } from '../../mesh/wording.js';
 import { MAX_DEPTH, quote, refuse, refuseSize } from '../core/refuse.js';
 import { narrowText } from '../core/text.js';
 import { type XmlElement, XmlFile } from '../core/xml.js';
@@ -95,7 +96,7 @@ class Build {
     const [points, corners] = [part.numbers(mesh, 'vertices'), part.numbers(mesh, 'triangles')];
     const stray = corners.find((corner) => corner >>> 0 !== corner || 3 * corner >= points.length);
     if (mesh && stray !== undefined) {
-      part.xml.refuse(mesh, `face uses vertex ${stray}, but its object has ${points.length / 3} vertices`);
+      part.xml.refuse(mesh, `face uses vertex ${stray}, but its object has ${countedVertices(points.length / 3)}`);
     }
     const total = { faces: corners.length / 3, vertices: points.length / 3, nodes: 1 };
     const placed = references.flatMap((reference) => this.follow(part, reference, above) ?? []);

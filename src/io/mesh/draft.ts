@@ -1,6 +1,7 @@
 import { TautlineError } from '../../mesh/errors.js';
 import type { Mesh } from '../../mesh/types.js';
 import { MAX_TRIANGLES } from '../../mesh/validate.js';
+import { counted, countedVertices } from '../../mesh/wording.js';
 import { Growable } from '../core/bytes.js';
 import { refuseSize } from '../core/refuse.js';
 import { MAX_CONCAVE_CORNERS, triangulate } from './polygon.js';
@@ -150,7 +151,7 @@ export class Draft {
     if (highest >= vertexCount) {
       this.refuse(
         this.highestAt,
-        `face uses vertex ${highest + firstNumber}, but the file has ${vertexCount} vertices`,
+        `face uses vertex ${highest + firstNumber}, but the file has ${countedVertices(vertexCount)}`,
       );
     }
     for (let k = 0; notFinite.size > 0 && k < corners.length; k++) {
@@ -183,7 +184,8 @@ export class Draft {
   finish(extras: Partial<Mesh> = {}): Mesh {
     this.checkVertices();
     const { name, onWarning } = this.source;
-    if (this.shortFaces > 0) onWarning?.(`${name}: left out ${this.shortFaces} faces with fewer than three corners`);
+    if (this.shortFaces > 0)
+      onWarning?.(`${name}: left out ${counted(this.shortFaces, 'face')} with fewer than three corners`);
     const positions = this.positions.finish();
     const defined = Object.entries(extras).filter(([, value]) => value !== undefined);
     return { positions, triangles: this.triangulated(positions), ...Object.fromEntries(defined) };

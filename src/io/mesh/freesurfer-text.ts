@@ -1,4 +1,5 @@
 import type { Mesh } from '../../mesh/types.js';
+import { counted } from '../../mesh/wording.js';
 import { Scanner } from '../core/scanner.js';
 import { structureInName } from './anatomy.js';
 import { Draft } from './draft.js';
@@ -36,7 +37,7 @@ export function read(source: Source): Mesh {
   if (scanner.more()) scanner.refuse('the file holds more than its header states');
   if (flaggedFaces > 0) {
     source.onWarning?.(
-      `${source.name}: ${flaggedFaces} faces are flagged, perhaps as ripped out; paths may cross them`,
+      `${source.name}: ${counted(flaggedFaces, 'face is', 'faces are')} flagged, perhaps as ripped out; paths may cross there`,
     );
   }
   return draft.finish({

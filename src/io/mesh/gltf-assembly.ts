@@ -1,6 +1,7 @@
 import type { Accessor, Primitive } from '@gltf-transform/core';
 import { mat3, mat4, vec3 } from 'gl-matrix';
 import type { Mesh } from '../../mesh/types.js';
+import { counted, countedVertices } from '../../mesh/wording.js';
 import { Growable } from '../core/bytes.js';
 import { refuse } from '../core/refuse.js';
 import { Draft } from './draft.js';
@@ -132,11 +133,11 @@ export class Assembly {
     const indices = primitive.getIndices()?.getArray();
     const [mode, faces, vertices] = [primitive.getMode(), faceCount(primitive), position.getCount()];
     if (faces % 1 !== 0)
-      refuse(this.source.name, `a primitive has ${Math.round(3 * faces)} corners, not three for each face`);
+      refuse(this.source.name, `a primitive has ${counted(Math.round(3 * faces), 'corner')}, not three for each face`);
     const vertexAt = (corner: number): number => {
       const vertex = indices ? indices[corner] : corner;
       if (vertex >= 0 && vertex < vertices) return first + vertex;
-      return refuse(this.source.name, `face uses vertex ${vertex}, but its primitive has ${vertices} vertices`);
+      return refuse(this.source.name, `face uses vertex ${vertex}, but its primitive has ${countedVertices(vertices)}`);
     };
     for (let k = 0; k < faces; k++) {
       let corners = [3 * k, 3 * k + 1, 3 * k + 2];

@@ -1,5 +1,6 @@
 import type { Accessor, GLTF } from '@gltf-transform/core';
 import { mat4 } from 'gl-matrix';
+import { counted } from '../../mesh/wording.js';
 import { MAX_DEPTH, refuse, refuseSize } from '../core/refuse.js';
 import { checkPlacedCounts } from './draft.js';
 
@@ -86,7 +87,8 @@ export function placements(json: GLTF.IGLTF, accessors: Accessor[], name: string
   let visits = 0;
   const visit = (index: number, parent: mat4, above: number[]): void => {
     const node =
-      nodes[index] ?? refuse(name, `the scene uses node ${Number(index)}, but the file has ${nodes.length} nodes`);
+      nodes[index] ??
+      refuse(name, `the scene uses node ${Number(index)}, but the file has ${counted(nodes.length, 'node')}`);
     if (above.includes(index)) refuse(name, `node ${index} is its own ancestor`);
     if (above.length >= MAX_DEPTH) refuseSize(name, `nodes nest deeper than the limit of ${MAX_DEPTH}`);
     checkPlacedCounts(name, { nodes: ++visits });

@@ -1,5 +1,6 @@
 /** The polygon objects of the Montreal Neurological Institute's tools, such as CIVET, whose files also end in .obj. */
 import type { Mesh } from '../../mesh/types.js';
+import { countedVertices } from '../../mesh/wording.js';
 import { FLOAT32, INT32, type NumberType, readNumbers, UINT8 } from '../core/binary.js';
 import { Growable, viewOf } from '../core/bytes.js';
 import { atByte, refuse } from '../core/refuse.js';
@@ -77,7 +78,7 @@ class MniReader {
     const points = this.numbers(INT32, this.count('the end of the last face', ends.at(-1) ?? 0));
     const stray = points.find((point) => point >= vertices);
     if (stray !== undefined)
-      refuse(this.place(draft.at), `face uses vertex ${stray}, but there are ${vertices} vertices`);
+      refuse(this.place(draft.at), `face uses vertex ${stray}, but the file has ${countedVertices(vertices)}`);
     // Naming a line means counting lines, which must not be done for each of many objects.
     addCells(draft, { ends, points }, POLYGON, this.scanner.name, first);
   }

@@ -1,4 +1,5 @@
 import type { Mesh } from '../../mesh/types.js';
+import { counted } from '../../mesh/wording.js';
 import { Growable, hasMark } from '../core/bytes.js';
 import { quote } from '../core/refuse.js';
 import { Scanner } from '../core/scanner.js';
@@ -158,7 +159,7 @@ class ObjReader {
       this.readCornerData(this.normals);
     }
     if (count < 3 && !scanner.bytes.subarray(scanner.at).some((byte) => byte > 32)) {
-      scanner.refuse(`the last face has ${count} corners; is the file cut short?`);
+      scanner.refuse(`the last face has ${counted(count, 'corner')}; is the file cut short?`);
     }
     draft.endFace();
     if (count < 3) for (const data of [this.uvs, this.normals]) data.keep(draft.cornerCount);

@@ -2,6 +2,7 @@ import { optionsOf } from '../../mesh/door.js';
 import { checkChoice, TautlineError } from '../../mesh/errors.js';
 import type { Mesh } from '../../mesh/types.js';
 import { checkMesh, typedMesh } from '../../mesh/validate.js';
+import { counted, countedVertices } from '../../mesh/wording.js';
 import { warnOfFloats } from './floats.js';
 import { withGltfImages } from './images.js';
 
@@ -25,7 +26,7 @@ function checkValues({ values = {}, positions }: Mesh): void {
     if (3 * length === positions.length) continue;
     throw new TautlineError(
       'BAD_MESH',
-      `${name} holds ${length} values, but the mesh has ${positions.length / 3} vertices`,
+      `${name} holds ${counted(length, 'value')}, but the mesh has ${countedVertices(positions.length / 3)}`,
     );
   }
 }

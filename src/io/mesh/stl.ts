@@ -1,4 +1,5 @@
 import type { Mesh } from '../../mesh/types.js';
+import { countedVertices } from '../../mesh/wording.js';
 import { viewOf } from '../core/bytes.js';
 import { atByte, quote, refuse } from '../core/refuse.js';
 import { Scanner } from '../core/scanner.js';
@@ -43,7 +44,7 @@ function readFacet(scanner: Scanner, draft: Draft): void {
     else if (scanner.accept('facet')) scanner.refuse('a facet begins before the last one has ended');
     else while (scanner.bytes[scanner.at] > 32) scanner.at++;
   }
-  if (draft.vertexCount - first < 3) scanner.refuse(`a facet has ${draft.vertexCount - first} vertices, not 3`);
+  if (draft.vertexCount - first < 3) scanner.refuse(`a facet has ${countedVertices(draft.vertexCount - first)}, not 3`);
   draft.endFace();
 }
 

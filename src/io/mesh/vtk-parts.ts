@@ -1,5 +1,6 @@
 /** What legacy and XML VTK files share: cells, and arrays per point. */
 import type { Mesh } from '../../mesh/types.js';
+import { counted } from '../../mesh/wording.js';
 import { refuse } from '../core/refuse.js';
 import { type Draft, unitColors } from './draft.js';
 import { namedValues } from './source.js';
@@ -31,7 +32,7 @@ const BEZIER_TYPES = [76, 77];
 
 function whyUnread(type: number, nodes: number): string {
   if (BEZIER_TYPES.includes(type)) return 'is a Bézier patch, whose nodes lie off it; tessellate it first';
-  if (SHAPES[type]) return `has type ${type}, but ${nodes} nodes, which do not fit that`;
+  if (SHAPES[type]) return `has type ${type}, which cannot have ${counted(nodes, 'node')}`;
   return `has type ${type}, not that of a face; extract the surface first`;
 }
 

@@ -1,4 +1,5 @@
 import type { Mesh } from '../../mesh/types.js';
+import { countedVertices } from '../../mesh/wording.js';
 import { numberType } from '../core/binary.js';
 import { atByte, atLine, quote } from '../core/refuse.js';
 import { childrenNamed, type XmlElement, XmlFile } from '../core/xml.js';
@@ -41,7 +42,7 @@ function readCells(xml: XmlFile, arrays: VtpArrays, piece: XmlElement, draft: Dr
     if (stray !== undefined)
       xml.refuse(
         named('connectivity'),
-        `face uses vertex ${stray}, but there are ${draft.vertexCount - first} vertices`,
+        `face uses vertex ${stray}, but its piece has ${countedVertices(draft.vertexCount - first)}`,
       );
     draft.at = named('connectivity').start;
     const degrees = type ? undefined : readDegrees(arrays, piece, count);

@@ -3,7 +3,7 @@ import type { Surface } from '../../mesh/surface.js';
 import { farSideOf, lesserPieceAt, nearestOnLargest } from '../../mesh/surroundings.js';
 import type { SurfacePoint, Vec3 } from '../../mesh/types.js';
 import { distance } from '../../mesh/vector.js';
-import { brief, some } from '../../mesh/wording.js';
+import { brief, counted, some } from '../../mesh/wording.js';
 import { quote } from '../core/refuse.js';
 import { ROUNDING } from './misfit.js';
 
@@ -35,7 +35,7 @@ function speckWarnings(surface: Surface, all: Snapped[]): string[] {
     if (!position || !piece?.isSpeck) return [];
     const gap = distance(position, nearestOnLargest(surface, position).position);
     if (gap > FAR * surface.topology.diagonal) return [];
-    return `${quote(label)} fell on a speck of ${piece.faces} triangles, and is ${brief(gap)} from the largest piece`;
+    return `${quote(label)} fell on a speck of ${counted(piece.faces, 'triangle')}, and is ${brief(gap)} from the largest piece`;
   });
   return found.length > 0 ? [`${some(found)}; to keep to that piece, add --keep largest`] : [];
 }

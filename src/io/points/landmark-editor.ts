@@ -1,7 +1,7 @@
 // Landmark Editor's .pts: a version, a count, and labelled points. `S003` is single, `C001-004` is on a curve, and
 // `P001-004` is in a patch.
-
 import { append } from '../../mesh/tables.js';
+import { counted } from '../../mesh/wording.js';
 import { quote } from '../core/refuse.js';
 import type { Collector } from './collector.js';
 import { linesOf, locationAt, readValue, wordsOf } from './lines.js';
@@ -15,7 +15,10 @@ export function isLandmarkEditor(start: string): boolean {
 export function readLandmarkEditor(text: string, file: Collector): Specimen {
   const [, count, ...rows] = linesOf(text).filter((line) => !line.text.startsWith('#'));
   if (Number(count.text) !== rows.length)
-    file.warn(`this line promises ${Number(count.text)} points, but ${rows.length} follow`, count.line);
+    file.warn(
+      `this line promises ${counted(Number(count.text), 'point')}, but is followed by ${rows.length}`,
+      count.line,
+    );
   const groups = new Map<string, number[]>();
   const singles: number[] = [];
   for (const { text, line } of rows) {

@@ -1,4 +1,5 @@
 // Morphologika: sections under headings such as `[names]`, with the points of all specimens under `[rawpoints]`.
+import { counted } from '../../mesh/wording.js';
 import type { Collector } from './collector.js';
 import { type Line, linesOf, locationAt, readCount, readPoint } from './lines.js';
 import type { Specimen } from './types.js';
@@ -37,7 +38,8 @@ function checkBlocks(lines: Line[], specimens: number, landmarks: number, file: 
     blocks[blocks.length - 1].push(line);
   }
   const odd = blocks.length === specimens && blocks.find((block) => block.length !== landmarks);
-  if (odd) file.refuse(`the specimen that starts here has ${odd.length} points, not ${landmarks}`, odd[0].line);
+  if (odd)
+    file.refuse(`the specimen that starts here has ${counted(odd.length, 'point')}, not ${landmarks}`, odd[0].line);
 }
 
 export function readMorphologika(text: string, file: Collector): Specimen[] {
@@ -51,9 +53,14 @@ export function readMorphologika(text: string, file: Collector): Specimen[] {
   const [names, rows] = [under('names'), under('rawpoints')];
   checkBlocks(sections.get('rawpoints') ?? [], specimens, landmarks, file);
   if (rows.length === 0 || rows.length !== specimens * landmarks)
-    file.refuse(`[rawpoints] has ${rows.length} points, not ${landmarks} for each of ${specimens} individuals`);
+    file.refuse(
+      `[rawpoints] has ${counted(rows.length, 'point')}, not ${landmarks} for each of ${specimens} individuals`,
+    );
   if (names.length > 0 && names.length !== specimens)
-    file.refuse(`[names] has ${names.length} lines, not one for each of ${specimens} individuals`, names[0].line);
+    file.refuse(
+      `[names] has ${counted(names.length, 'line')}, not one for each of ${specimens} individuals`,
+      names[0].line,
+    );
   return Array.from({ length: specimens }, (_, i) => {
     for (const row of rows.slice(i * landmarks, (i + 1) * landmarks))
       file.add('', locationAt(readPoint(row, dimensions, file)));

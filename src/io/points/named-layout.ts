@@ -1,4 +1,5 @@
 // Lines up the rows of a table with a header that names its coordinates.
+import { counted } from '../../mesh/wording.js';
 import type { Collector } from './collector.js';
 import { type ColumnFinder, type Columns, namedColumns, namesIn, unitIn } from './header.js';
 import { isBlank, isNumber, isWhole, startsAsNumber } from './numbers.js';
@@ -60,7 +61,7 @@ function checkWidth(row: Row, width: number, mayBeShort: boolean, file: Collecto
   if (!cells.slice(width).some(startsAsNumber) && (mayBeShort || cells.length >= width || !cells.every(isNumber)))
     return;
   file.refuse(
-    `this row has ${cells.length} cells, but the header names ${width}; quote any cell that holds the separator`,
+    `this row has ${counted(cells.length, 'cell')}, but the header names ${width}; quote any cell that holds the separator`,
     line,
   );
 }

@@ -1,6 +1,6 @@
 // NTSYS matrices, as in .nts and Landmark Editor's .dta: a line of parameters, any labels, then numbers in free form.
-
 import { append } from '../../mesh/tables.js';
+import { counted } from '../../mesh/wording.js';
 import type { Collector } from './collector.js';
 import { type Line, linesOf, locationAt, readValue, wordsOf } from './lines.js';
 import { isNumber } from './numbers.js';
@@ -50,7 +50,7 @@ function readMatrix([head, ...body]: Line[], file: Collector): Matrix {
   const startsLine = start === labelCount || words[start - 1]?.line !== words[start]?.line;
   const leading = start >= 0 && width > 0 && startsLine ? leadingLabels(words.slice(0, start), labelCount) : undefined;
   if (!leading) {
-    const promised = `${height} rows of ${width} numbers${labelCount > 0 ? ` and ${labelCount} labels` : ''}`;
+    const promised = `${counted(height, 'row')} of ${counted(width, 'number')}${labelCount > 0 ? ` and ${labelCount} labels` : ''}`;
     file.refuse(`this line promises ${promised}, but ${words.length} words follow it`, head.line);
   }
   const labels = rowMark === 'L' ? leading.slice(0, height) : [];
@@ -66,7 +66,7 @@ function dimensionsOf(width: number, stated: string | undefined, line: number, f
   const possible = ([2, 3] as const).filter((each) => width % each === 0 && each === Number(stated ?? each));
   if (possible.length === 1) return possible[0];
   const cause = possible.length > 1 ? 'add DIM=2 or DIM=3 to this line' : 'check this line';
-  return file.refuse(`cannot tell points of two or three dimensions from ${width} columns; ${cause}`, line);
+  return file.refuse(`cannot tell points of two or three dimensions from ${counted(width, 'column')}; ${cause}`, line);
 }
 
 export function readNts(text: string, file: Collector): Specimen[] {

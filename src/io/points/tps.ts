@@ -1,6 +1,6 @@
 // Rohlf's TPS: for each specimen, `LM=n` and its landmarks, then its curves, name and scale under other keys.
-
 import { scaled } from '../../mesh/vector.js';
+import { counted } from '../../mesh/wording.js';
 import { quote } from '../core/refuse.js';
 import type { Collector } from './collector.js';
 import { type Line, linesOf, locationAt, readCount, readPoint, readValue, wordsOf } from './lines.js';
@@ -61,7 +61,7 @@ function checkRows(record: Entry[], file: Collector): void {
     const { key, rows, line } = entry;
     if (startsSpecimen(entry) || key === 'POINTS') {
       const count = countOf(entry, file);
-      if (count !== rows.length) file.refuse(`${key}=${count} is followed by ${rows.length} points`, line);
+      if (count !== rows.length) file.refuse(`${key}=${count} is followed by ${counted(rows.length, 'point')}`, line);
     } else if (rows.length > 0 && !UNREAD.includes(key)) {
       file.refuse(`${quote(rows[0].text)} stands under no LM= or POINTS=`, rows[0].line);
     }

@@ -1,3 +1,4 @@
+import { counted } from '../../mesh/wording.js';
 import { Growable } from '../core/bytes.js';
 import { quote, refuse } from '../core/refuse.js';
 import { decodeText, narrowText } from '../core/text.js';
@@ -100,7 +101,7 @@ function readNumbers(rows: TextRows, { first, width, titles, numeric }: Layout, 
   for (const row of rows.from(first)) {
     const { line, cells } = row;
     if (cells.length > width && cells.some((cell, k) => k >= width && isStray(cell, k))) {
-      refuse(`${name}:${line}`, `this row has ${cells.length} cells, but others have ${width}`);
+      refuse(`${name}:${line}`, `this row has ${counted(cells.length, 'cell')}, but others have ${width}`);
     }
     if (cells.length <= numeric[numeric.length - 1] && cells.length < top.cells.length)
       refuse(`${name}:${line}`, 'this row is shorter than the first: write NaN where a value is missing');

@@ -1,5 +1,6 @@
 /** Matches what a file holds with a mesh, and tells when it was made for another. */
 import type { Mesh } from '../../mesh/types.js';
+import { counted, countedVertices } from '../../mesh/wording.js';
 import { refuse, refuseSize } from '../core/refuse.js';
 import { structureInName } from '../mesh/anatomy.js';
 import type { Source } from '../mesh/source.js';
@@ -91,10 +92,12 @@ export function checkFit({ name, mesh, onWarning }: ValueSource, layer: Layer): 
   if (!mesh) return;
   const { vertices, positions, shape } = layer;
   const [stated, count] = [countOf(layer), mesh.positions.length / 3];
-  const refuseFor = (what: string): never => refuse(name, `${what}, but the mesh has ${count} vertices`);
+  const refuseFor = (what: string): never => refuse(name, `${what}, but the mesh has ${countedVertices(count)}`);
   if (stated !== undefined && stated !== count) {
-    if (vertices) refuseFor(`it is for a surface of ${stated} vertices`);
-    refuseFor(shape ? `it is a volume of ${shape.join(' by ')}, or ${stated} values` : `${stated} values`);
+    if (vertices) refuseFor(`it is for a surface of ${countedVertices(stated)}`);
+    refuseFor(
+      shape ? `it is a volume of ${shape.join(' by ')}, or ${counted(stated, 'value')}` : `${counted(stated, 'value')}`,
+    );
   }
   if (highestOf(vertices) >= count) refuseFor(`it lists vertex ${highestOf(vertices)}`);
   if (vertices && positions && isOfAnotherMesh(vertices, positions, mesh)) {

@@ -1,3 +1,4 @@
+import { counted } from '../../mesh/wording.js';
 import { childrenNamed, type XmlElement, XmlFile } from '../core/xml.js';
 import { intentOf, readArray, structureOf, valuesIn } from '../mesh/gifti-arrays.js';
 import type { Source } from '../mesh/source.js';
@@ -27,7 +28,10 @@ export async function readGifti(source: Source): Promise<Layer[]> {
   for (const array of arrays.filter((each) => each !== index)) {
     for (const [name, values] of await valuesIn(source, xml, array)) {
       if (vertices && values.length !== vertices.length) {
-        xml.refuse(array, `the array has ${values.length} values for the ${vertices.length} vertices that are listed`);
+        xml.refuse(
+          array,
+          `the array has ${counted(values.length, 'value')} for the ${vertices.length} vertices that are listed`,
+        );
       }
       if (!vertices && points && values.length !== vertexCount) continue;
       const layer: Layer = { name, structure, values, vertices, vertexCount };

@@ -1,3 +1,4 @@
+import { countedVertices } from '../../mesh/wording.js';
 import { Scanner } from '../core/scanner.js';
 import type { Source } from '../mesh/source.js';
 import { isVertexNumber, type Layer, subjectOf } from './layer.js';
@@ -35,7 +36,8 @@ export function readLabel({ bytes, name }: Source): Layer[] {
     values[k] = scanner.numberOnLine('the value');
     scanner.skipLine();
   }
-  if (scanner.more() && /^-?\d/.test(scanner.word())) scanner.refuse(`the label has more than its ${count} vertices`);
+  if (scanner.more() && /^-?\d/.test(scanner.word()))
+    scanner.refuse(`the label has more than its ${countedVertices(count)}`);
   const region = subjectOf(name);
   const regions = new Map([
     [0, 'outside'],

@@ -1,3 +1,4 @@
+import { countedVertices } from '../../mesh/wording.js';
 import { quote, refuse } from '../core/refuse.js';
 import type { Source } from '../mesh/source.js';
 import { firstRepeat, isVertexNumber, type Layer } from './layer.js';
@@ -50,7 +51,7 @@ function someVertices(table: Table, index: Layer, vertexCount?: number): Uint32A
   }
   const beyond = vertices.findIndex((vertex) => vertex >= vertexCount);
   if (beyond >= 0)
-    refuse(place(beyond), `it lists vertex ${vertices[beyond]}, but the mesh has ${vertexCount} vertices`);
+    refuse(place(beyond), `it lists vertex ${vertices[beyond]}, but the mesh has ${countedVertices(vertexCount)}`);
   onWarning?.(
     `${name}: it lists ${vertices.length} of the mesh's ${vertexCount} vertices, taken to count from 0; the rest have no value`,
   );

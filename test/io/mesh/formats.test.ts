@@ -31,7 +31,7 @@ test('VTK files with a variant array or a biquadratic quad are read', async () =
 test("the flags of a FreeSurfer text surface are values, and a face's is a warning", async () => {
   const { mesh, warnings } = await parseWith(asc.replace('2.5 2 0 0', '2.5 2 0 1').replace('2 3 0', '2 3 1'));
   expect([mesh.space, [...mesh.values.flag], measure(mesh).area]).toEqual(['RAS', [0, 0, 1, 0], 5]);
-  expect(warnings).toEqual([expect.stringContaining('1 faces are flagged')]);
+  expect(warnings).toEqual([expect.stringContaining('1 face is flagged')]);
 });
 
 test('an .asc needs no first line, but values and labels are not taken for one', async () => {
@@ -66,7 +66,7 @@ test.each([
   [asc.replace('4 2', '4 1'), /:8: .*more than its header/],
   [asc.replace('4 2', '3 3'), /face uses vertex/],
   [mni.replace('1 4', '1 -4'), /compressed/],
-  [mni.replace('2 3\n', '2 4\n'), /vertex 4, but there are 4/],
+  [mni.replace('2 3\n', '2 4\n'), /vertex 4, but the file has 4/],
   [`${mni}1 2 3`, /more than its counts/],
   [cell(76, 6), /Bézier/],
   [cell(69, 5), /5 nodes/],

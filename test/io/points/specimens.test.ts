@@ -83,7 +83,9 @@ test("Landmark Editor's curves are curves, and its patches are not", () => {
     ['C001', false, 2],
   ]);
   expect(runs('Version 1.0\n3\nS000 1 2 3\nS001 4 5 6\nP000-000 7 8 9')).toEqual([['Single points', false, 2]]);
-  expect(parsePoints(EDITOR.replace('\n7', '\n9')).warnings[0]).toMatch(/:2: .*promises 9 points, but 7/);
+  expect(parsePoints(EDITOR.replace('\n7', '\n9')).warnings[0]).toMatch(
+    /:2: .*promises 9 points, but is followed by 7/,
+  );
 });
 
 test("Amira's sets are specimens, with their unit", () => {
@@ -214,8 +216,8 @@ test.each([
   ['1 2 6 0 DIM=3\n1 2 3 4 5 6\n7 8 9', /:1: .*promises 2 rows of 6/],
   ['1 2L 4 0 DIM=2\na b\n1 2\n1 2 3 4\n5 6 7 8', /:1: .*promises/],
   ['1 1 6 0\n1 2 3 4 5 6', /add DIM=2 or DIM=3/],
-  [MORPHOLOGIKA.replace("NA NA NA\n'#2", "'#2\nNA NA NA"), /:\d+: .*has 1 points, not 2/],
-  [MORPHOLOGIKA.replace('Pan 2\n', ''), /\[names\] has 1 lines/],
+  [MORPHOLOGIKA.replace("NA NA NA\n'#2", "'#2\nNA NA NA"), /:\d+: .*has 1 point, not 2/],
+  [MORPHOLOGIKA.replace('Pan 2\n', ''), /\[names\] has 1 line,/],
   [AMIRA.replace('4 5 6\n', ''), /defines 2 markers, but a set has 1/],
   ['# Avizo BINARY-LITTLE-ENDIAN 2.1\n\0', /save the landmarks as ASCII/],
   ['# AmiraMesh 3D ASCII 2.0\ndefine Lattice 1 1 1', /no set of landmarks/],
