@@ -1,11 +1,14 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
+const noticed = new Set();
+
 /** Whether tests that need `what` can run. They are skipped with a notice where it is missing, and fail under CI. */
 export function available(found, what) {
   if (found) return true;
   if (process.env.CI) throw new Error(`CI needs ${what}`);
-  process.stderr.write(`Skipping tests that need ${what}.\n`);
+  if (!noticed.has(what)) process.stderr.write(`Skipping tests that need ${what}.\n`);
+  noticed.add(what);
   return false;
 }
 
