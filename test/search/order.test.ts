@@ -143,19 +143,22 @@ describe('windows heal behind flat vertices', () => {
   });
 });
 
-test('a search that runs out of memory leaves nothing behind for the next', () => {
-  const surface = new Surface(hills(30, random(4)));
-  const { distances } = distanceField(surface, { vertex: 0 });
-  const { take } = Windows.prototype;
-  let left = 500;
-  Windows.prototype.take = function (size) {
-    if (left-- === 0) throw new RangeError('Array buffer allocation failed');
-    return take.call(this, size);
-  };
-  try {
-    expect(() => distanceField(surface, { vertex: 900 })).toThrow(RangeError);
-  } finally {
-    Windows.prototype.take = take;
-  }
-  expect(distanceField(surface, { vertex: 0 }).distances).toEqual(distances);
-});
+test.each([500, 501, 510, 520, 540])(
+  'a search that runs out of memory at run %i leaves nothing for the next',
+  (runs) => {
+    const surface = new Surface(hills(30, random(4)));
+    const { distances } = distanceField(surface, { vertex: 0 });
+    const { take } = Windows.prototype;
+    let left = runs;
+    Windows.prototype.take = function (size) {
+      if (left-- === 0) throw new RangeError('Array buffer allocation failed');
+      return take.call(this, size);
+    };
+    try {
+      expect(() => distanceField(surface, { vertex: 900 })).toThrow(RangeError);
+    } finally {
+      Windows.prototype.take = take;
+    }
+    expect(distanceField(surface, { vertex: 0 }).distances).toEqual(distances);
+  },
+);
