@@ -7,16 +7,9 @@ const enum Ring {
   Size = 256,
   /** How often one bucket is taken before the heap takes over from it. */
   MostRounds = 8,
-  /** How many buckets behind the front a lenient queue lets a key fall. */
-  MostLag = 16,
 }
 
 const EMPTY = new Int32Array(0);
-
-/** With no branch. */
-function atLeast(value: number, least: number): number {
-  return value - ((value - least) & ((value - least) >> 31));
-}
 
 /**
  * A queue of integers that come out in batches, *nearly* in the order of their keys, for a front that moves on in
@@ -39,15 +32,7 @@ export class Buckets {
   /** Buckets to a unit of key: a power of two, so that no key is rounded into the wrong one. NaN for none at all. */
   private perUnit = 0.5;
 
-  /** The first bucket, counted from the one in hand, that items are put in. */
-  private readonly soonest: number;
-
-  /**
-   * A `lenient` queue keeps keys that are already due, and a little overdue, for the next bucket. Its batches are
-   * several times as large, but such keys lie below `lowest`.
-   */
-  constructor(step: number, lenient = false) {
-    this.soonest = +lenient;
+  constructor(step: number) {
     this.restart(step);
   }
 
@@ -60,9 +45,8 @@ export class Buckets {
     return Math.min(this.heap.lowest, this.inRing > 0 ? this.floor / this.perUnit : Infinity);
   }
 
-  /** How far ahead a key must lie, in buckets, to go into one. */
+  /** How far ahead the first bucket lies that still takes items. */
   private get nearest(): number {
-    if (this.soonest > 0) return -Ring.MostLag;
     return this.rounds < Ring.MostRounds ? 0 : 1;
   }
 
@@ -77,7 +61,7 @@ export class Buckets {
   push(item: number, key: number): void {
     const ahead = key * this.perUnit - this.floor;
     if (ahead >= this.nearest && ahead < Ring.Size) {
-      const slot = (this.slot + atLeast(ahead | 0, this.soonest)) & (Ring.Size - 1);
+      const slot = (this.slot + (ahead | 0)) & (Ring.Size - 1);
       const count = this.counts[slot]++;
       if (count === this.ring[slot].length) this.ring[slot] = grown(this.ring[slot], 2 * count + 32);
       this.ring[slot][count] = item;
@@ -89,11 +73,11 @@ export class Buckets {
 
   /** Pushes the first `count` of these, and overwrites them. Its main loop is quick because it calls nothing. */
   pushAll(items: Int32Array, keys: Float64Array, count: number): void {
-    const { ring, counts, perUnit, floor, nearest, soonest, slot: first } = this;
+    const { ring, counts, perUnit, floor, nearest, slot: first } = this;
     let left = 0;
     for (let i = 0; i < count; i++) {
       const ahead = keys[i] * perUnit - floor;
-      const slot = (first + atLeast(ahead | 0, soonest)) & (Ring.Size - 1);
+      const slot = (first + (ahead | 0)) & (Ring.Size - 1);
       const bucket = ring[slot];
       if (ahead >= nearest && ahead < Ring.Size && counts[slot] < bucket.length) {
         bucket[counts[slot]++] = items[i];

@@ -54,16 +54,3 @@ test('keeps strict order once a bucket has filled up again and again', () => {
   const order = run(new Buckets(1), STEPS.tiny, random(4));
   expect(order.slice(500).every(({ key, least }) => key === least)).toBe(true);
 });
-
-test('a lenient queue keeps what is a little overdue for the next batch, and takes what is long overdue first', () => {
-  const queue = new Buckets(1, true);
-  queue.push(0, 10);
-  queue.take();
-  for (const [item, key] of [10, 9, 10.2, 3, 11].entries()) queue.push(item, key);
-  const batches = [];
-  while (queue.size > 0) {
-    const count = queue.take();
-    batches.push([...queue.batch.subarray(0, count)]);
-  }
-  expect(batches).toEqual([[3], [0, 1, 2], [4]]);
-});

@@ -28,7 +28,7 @@ export class Front {
 
   constructor(readonly topology: Topology) {
     this.frames = framesOf(topology);
-    this.queue = new Buckets(this.frames.stride, true);
+    this.queue = new Buckets(this.frames.stride);
     this.arrivals = new Arrivals(topology.nodeCount, this.frames.grain);
     this.waiting = new Int32Array(topology.corners.length);
   }
