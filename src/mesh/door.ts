@@ -3,10 +3,12 @@
  * `locate`, and lets points out through `leave`. Within, faces are the topology's and points are shared; without,
  * faces are the mesh's and points are the caller's own.
  */
+
 import { describeValue, refuseArgument } from './errors.js';
 import { isFragment, meshFaceOf, weightsInWhole } from './parts.js';
 import type { Topology } from './topology.js';
 import type { Path, ProgressOptions, SurfacePoint } from './types.js';
+import { counted, countedVertices } from './wording.js';
 
 export function topologyOf(surface: { readonly topology: Topology }): Topology {
   if (surface?.topology?.corners) return surface.topology;
@@ -39,7 +41,7 @@ export function perVertexOf(name: string, values: ArrayLike<number>, vertices: n
     refuseArgument(`${name} must be a number for each vertex, not ${describeValue(values)}`);
   }
   if (values.length !== vertices)
-    refuseArgument(`${name} has ${values.length} values, but the mesh has ${vertices} vertices`);
+    refuseArgument(`${name} has ${counted(values.length, 'value')}, but the mesh has ${countedVertices(vertices)}`);
   return values instanceof Float64Array ? values : Float64Array.from(values);
 }
 

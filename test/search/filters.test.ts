@@ -238,7 +238,7 @@ test('warns of a size that is too small, refuses bad input, and can be cancelled
   expect([shares[0], shares.at(-1)]).toEqual([0, 1]);
   expect(() => filterValues(surface, values, ['gaussian:400'])).toThrow(/far wider than the mesh/);
   expect(() => filterValues(surface, values, 'gaussian:1')).toThrow(/filters must be a list/);
-  expect(() => filterValues(surface, [values, [1]], [])).toThrow(/column 1 has 1 values/);
+  expect(() => filterValues(surface, [values, [1]], [])).toThrow(/column 1 has 1 value,/);
   const onProgress = () => {
     throw new Error('stop');
   };

@@ -1,6 +1,6 @@
 /**
- * The sides that are being crossed. A few dozen go through each step together, so that the processor waits for the
- * memory of all of them at once, and each step is a short loop.
+ * The sides that are being crossed. Those that are due go through each step together, so that the processor waits for
+ * the memory of all of them at once, and each step is a short loop.
  *
  * The tables belong to the module and not to a search, because the compiler then writes their addresses into those
  * loops. They hold nothing between two calls of `cross`, which calls nothing of the user's.

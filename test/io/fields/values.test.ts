@@ -29,5 +29,5 @@ for each in numpy.load('v.npy').T, nibabel.load('v.mgz').get_fdata()[:, 0, 0].T,
 
 test('values must be named, and fit the mesh', async () => {
   await expect(serializeValues(mesh, [1, 2, 3, 4], 'csv')).rejects.toThrow(/named arrays/);
-  await expect(serializeValues(mesh, { depth: [1] }, 'csv')).rejects.toThrow(/depth has 1 values/);
+  await expect(serializeValues(mesh, { depth: [1] }, 'csv')).rejects.toThrow(/depth has 1 value,/);
 });
