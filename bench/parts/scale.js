@@ -59,6 +59,9 @@ async function measureSize(size, { folder, seed, wanted }) {
   return { triangles: mesh.triangles.length / 3, works };
 }
 
+/** Each run of a path is another pair, and the long ones are those that users wait for. */
+const timeOf = (work, { meanMs, medianMs }) => (work.endsWith('-path') ? meanMs : medianMs);
+
 /** What one run takes above an idle process, the mesh and its surface included. */
 const memory = ({ firstPeakBytes, idleBytes }) => firstPeakBytes - idleBytes;
 
@@ -67,7 +70,7 @@ export async function measure(options) {
   const large = await measureSize(options.triangles, options);
   const growth = Object.keys(small.works).map((work) => ({
     work,
-    time: large.works[work].medianMs / small.works[work].medianMs,
+    time: timeOf(work, large.works[work]) / timeOf(work, small.works[work]),
     memory: memory(large.works[work]) / memory(small.works[work]),
   }));
   const targets = growth.flatMap(({ work, time, memory }) => [
@@ -80,7 +83,7 @@ export async function measure(options) {
 export function describe({ small, large, growth, targets }) {
   const rows = growth.map((grown) => {
     const sizes = [small.works[grown.work], large.works[grown.work]];
-    const times = sizes.map(({ absent, medianMs }) => absent ?? figure(medianMs));
+    const times = sizes.map((figures) => figures.absent ?? figure(timeOf(grown.work, figures)));
     return [grown.work, ...times, figure(grown.time), ...sizes.map(memory).map(megabytes), figure(grown.memory)];
   });
   return [
