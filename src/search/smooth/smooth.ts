@@ -15,8 +15,10 @@ import { wayRound } from './way-round.js';
 const ROUNDING = 1e-14;
 /** Lifted off one vertex, a path may catch on another at the same place, so a round without gain is not the end. */
 const MOST_IDLE_ROUNDS = 8;
-/** A path that is not taut after this many rounds may be creeping along a row of vertices. */
-const FIRST_LEAP = 8;
+/** A path that is not taut after this many rounds may be creeping along a row of vertices. On scans most are taut by then. */
+const FIRST_LEAP = 24;
+/** After a leap that gained, the next comes this many rounds on. */
+const NEXT_LEAP = 8;
 
 export const withFunnel = scratch((topology) => new Funnel(topology));
 
@@ -109,7 +111,7 @@ export class Smoother {
     );
     if (!lifted || ++this.rounds < this.nextLeap) return lifted;
     const leapt = this.leap(lifted);
-    this.nextLeap = leapt ? this.rounds + FIRST_LEAP : 2 * this.rounds;
+    this.nextLeap = leapt ? this.rounds + NEXT_LEAP : 2 * this.rounds;
     return leapt ?? lifted;
   }
 
