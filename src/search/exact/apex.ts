@@ -2,13 +2,12 @@
  * The windows that come near the apex of a face. The one with the shortest way to it offers that way, and all are
  * parted there. A ray that crosses that way is beaten from there on (Chen and Han's "one angle, one split").
  *
- *              apex
- *          \\    |
- *           \\   |  best way        A ray has crossed if it passes the apex on one side of the way, and lay on the
- *            \\  |                  other: where both cross the base, or at any time before, which the order of the
- *       ------\\-via------          windows tells. That the way is shorter where they cross follows from its being
- *              \\|                  shorter at the apex, since it gains nothing on the other's source as it goes.
- *               X
+ *               apex
+ *         \      |
+ *           \    |  best way       A ray has crossed if it passes the apex on one side of the way, and lay on the
+ *       ------\-via------          other: where both cross the base, or at any time before, which the order of the
+ *               \|                 windows tells. That the way is shorter where they cross follows from its being
+ *                X                 shorter at the apex, since it gains nothing on the other's source as it goes.
  */
 import { Shape } from './frames.js';
 import type { Front } from './front.js';

@@ -3,10 +3,10 @@
  * rays leave a face in the other order, they have crossed, however long ago.
  *
  *             exit
- *        +-----------+
- *         \\ L  C  R /       Of those that leave by one side, the windows that turned left in the face come first,
- *          \\/  |  \\/        then those that begin at the corner, then those that turned right. Among equals,
- *           \\  |  /         the face before decides.
+ *       +-------------+
+ *        \  L  C  R  /       Of those that leave by one side, the windows that turned left in the face come first,
+ *          \/  |  \/         then those that begin at the corner, then those that turned right. Among equals,
+ *            \ | /           the face before decides.
  *            corner
  *
  * A window whose place is not known is a *stray*. It is carried like any other, and nothing is inferred from its order.
