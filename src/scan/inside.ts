@@ -1,3 +1,4 @@
+import { lowestBit } from '../mesh/numbers.js';
 import type { Vec3 } from '../mesh/types.js';
 import type { Report } from './progress.js';
 import type { Scan } from './scan.js';
@@ -98,8 +99,4 @@ export class Inside {
     }
     return count;
   }
-}
-
-function lowestBit(word: number): number {
-  return 31 - Math.clz32(word & -word);
 }

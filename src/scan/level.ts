@@ -1,5 +1,7 @@
 /** Choosing the value at which to take a surface. */
+
 import { checkChoice, describeValue, refuseArgument } from '../mesh/errors.js';
+import { GOLDEN_RATIO } from '../mesh/numbers.js';
 import { checkScan, type Scan } from './scan.js';
 
 /** Levels for CT, in Hounsfield units. */
@@ -8,7 +10,6 @@ export const CT_LEVELS = { bone: 300, skin: -500 } as const;
 export type Level = number | keyof typeof CT_LEVELS;
 
 const SAMPLE_SIZE = 2 ** 18;
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
 /** In Hounsfield units. Below air is only the padding that scanners put outside their circle; above bone is metal. */
 const AIR = [-1100, -900];
 const DENSEST_BONE = 3100;
@@ -19,7 +20,7 @@ const OUTLIERS = 1e-4;
 
 /** Finite values in order: all, or some from places that fall in step with no row or slice. */
 export function sortedSample({ voxels }: Scan): Float64Array {
-  const pick = (_: number, k: number): number => voxels[Math.floor(((k * GOLDEN) % 1) * voxels.length)];
+  const pick = (_: number, k: number): number => voxels[Math.floor(((k * (GOLDEN_RATIO - 1)) % 1) * voxels.length)];
   const sample = voxels.length > SAMPLE_SIZE ? new Float64Array(SAMPLE_SIZE).map(pick) : new Float64Array(voxels);
   return sample.filter(Number.isFinite).sort();
 }

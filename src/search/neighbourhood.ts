@@ -1,3 +1,4 @@
+import { lowestBit } from '../mesh/numbers.js';
 import { perTopology, type Topology } from '../mesh/topology.js';
 
 /** The vertices that lie within a distance, in rising order of their numbers. */
@@ -42,10 +43,6 @@ class VertexSet {
     this.size = 0;
     return list;
   }
-}
-
-function lowestBit(bits: number): number {
-  return 31 - Math.clz32(bits & -bits);
 }
 
 const vertexSetOf = perTopology(({ nodeOf }) => new VertexSet(nodeOf.length));

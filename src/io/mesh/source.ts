@@ -1,5 +1,6 @@
 import { TautlineError } from '../../mesh/errors.js';
 import type { Mesh, ProgressOptions } from '../../mesh/types.js';
+import { plainBytes } from '../core/bytes.js';
 import { gunzipIfNeeded } from '../core/gzip.js';
 import { checkSize, quote, refuse } from '../core/refuse.js';
 
@@ -23,10 +24,7 @@ export function openSource(content: Uint8Array | ArrayBuffer, options: ParseOpti
   const { name = fallbackName } = options;
   if (!(content?.byteLength >= 0)) throw new TautlineError('BAD_ARGUMENT', `${name}: the content must be a Uint8Array`);
   checkSize(name, content.byteLength);
-  // A plain view, since the methods of Node's Buffer differ.
-  const plain = ArrayBuffer.isView(content)
-    ? new Uint8Array(content.buffer, content.byteOffset, content.byteLength)
-    : new Uint8Array(content);
+  const plain = ArrayBuffer.isView(content) ? plainBytes(content) : new Uint8Array(content);
   const bytes = gunzipIfNeeded(plain, name);
   if (bytes.length === 0) refuse(name, 'the file is empty');
   return { ...options, name, bytes };

@@ -1,5 +1,7 @@
 /** The caller's files in one form, and the ways from one of them to another. */
+
 import { describeValue, TautlineError } from '../../mesh/errors.js';
+import { plainBytes } from '../core/bytes.js';
 import { quote, refuse } from '../core/refuse.js';
 import { pathBelow } from '../mesh/source.js';
 import type { ScanFile, ScanInput } from './types.js';
@@ -30,11 +32,6 @@ function fileOfBlob(blob: Blob & Partial<File>, fallbackName: string): ScanFile 
     }
   };
   return { name, size: blob.size, read };
-}
-
-/** A plain view, since the methods of Node's Buffer differ. */
-function plainBytes(view: ArrayBufferView): Uint8Array {
-  return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 }
 
 /** A file that may be asked for more than it has, and that is refused if it gives less than it should. */

@@ -2,7 +2,7 @@ import { Gzip } from 'fflate';
 import { optionsOf } from '../../mesh/door.js';
 import { checkChoice } from '../../mesh/errors.js';
 import { checkScan, type Scan } from '../../scan/scan.js';
-import { joinBytes } from '../core/bytes.js';
+import { joinBytes, plainBytes } from '../core/bytes.js';
 import { type EvenScan, evenScan } from './even.js';
 import type { ScanFormat, SerializeScanOptions } from './types.js';
 import { niftiHeader } from './write-nifti.js';
@@ -15,8 +15,7 @@ function* voxelBytes(scan: EvenScan, { onProgress, signal }: SerializeScanOption
   for (let z = 0; z < scan.size[2]; z++) {
     signal?.throwIfAborted();
     onProgress?.(z / scan.size[2]);
-    const { buffer, byteOffset, byteLength } = scan.slice(z);
-    yield new Uint8Array(buffer, byteOffset, byteLength);
+    yield plainBytes(scan.slice(z));
   }
 }
 

@@ -11,17 +11,19 @@
  * Since windows are in order, nearly all pass the apex on one side or the other with no more thought: see pass.ts.
  * The few between are parted at it: see apex.ts.
  */
+
 import { next, previous } from '../../mesh/topology.js';
 import { partAtApex } from './apex.js';
 import type { Bound } from './bound.js';
 import { Beyond, Shape } from './frames.js';
 import { dueOf, type Front } from './front.js';
 import { Hand, hand, leaving } from './hand.js';
+import { isStray } from './order.js';
 import { passLeft, passRight, sift } from './pass.js';
 import type { Targets } from './targets.js';
 import { clearMiss, doubt } from './tolerances.js';
 import { keptTurns, Turns } from './trails.js';
-import { Head, Run, W } from './windows.js';
+import { Head, Run, trailOf, W } from './windows.js';
 
 const { sides, lefts, rights, runs, starts, leftEnds, rightStarts, ends, viaLefts, viaRights, margins } = hand;
 const { runs: sentRuns, exits } = leaving;
@@ -119,12 +121,12 @@ function extendTrails({ windows, trails }: Front, count: number): void {
   for (let i = 0; i < count; i++) {
     if (++ints[2 * runs[i] + Head.Age] <= Turns.Period) continue;
     ints[2 * runs[i] + Head.Age] = 1;
-    for (let at = 2 * starts[i], end = 2 * ends[i]; at < end; at += 2 * W.Size) {
-      const turns = ints[at + W.Turns];
+    for (let window = starts[i], end = ends[i]; window < end; window += W.Size) {
+      const turns = ints[2 * window + W.Turns];
       if (turns < Turns.None << Turns.Many) continue;
-      const stray = ints[at + W.Trail] >> 31;
-      ints[at + W.Trail] = trails.extend(ints[at + W.Trail] ^ stray, turns, sides[i]) ^ stray;
-      ints[at + W.Turns] = keptTurns(turns);
+      const trail = trails.extend(trailOf(ints, window), turns, sides[i]);
+      ints[2 * window + W.Trail] = isStray(ints, window) ? ~trail : trail;
+      ints[2 * window + W.Turns] = keptTurns(turns);
     }
   }
 }

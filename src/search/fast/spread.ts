@@ -2,6 +2,7 @@
  * A march cannot cross a face from two corners that belong to different sources. So each source marches alone, as far
  * as it is the nearest so far and a little beyond, and the field is the least of theirs: as good as one source's.
  */
+import { GOLDEN_RATIO } from '../../mesh/numbers.js';
 import { perTopology, type Topology } from '../../mesh/topology.js';
 import type { SurfacePoint } from '../../mesh/types.js';
 import { spreadAlongEdges } from '../dijkstra.js';
@@ -12,7 +13,6 @@ import { March } from './march.js';
 
 /** A source marches this many edges past the nodes that it wins, since the faces on its border need all their corners. */
 const RINGS = 2;
-const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 export const withMarch = scratch((topology) => new March(topology));
 const withContest = scratch((topology) => new Contest(topology));

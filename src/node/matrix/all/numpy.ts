@@ -1,8 +1,10 @@
 /** The matrix of all vertices as NumPy's dense .npy, or as the .npz that `scipy.sparse.save_npz` writes for CSR. */
+
 import type { FileHandle } from 'node:fs/promises';
 import { endianness } from 'node:os';
+import { plainBytes } from '../../../io/core/bytes.js';
 import { npyHeader } from '../../../io/fields/npy.js';
-import { bytesOf, checksum, writeAt } from './bytes.js';
+import { checksum, writeAt } from './bytes.js';
 import type { RowFileHeader } from './row-file.js';
 import type { Band } from './symmetric.js';
 import { layOutZip, type ZipMember } from './zip.js';
@@ -28,7 +30,7 @@ function arrayHeader(type: string, shape: number[]): Uint8Array {
 }
 
 function member(name: string, type: string, shape: number[], values: ArrayBufferView | number): Member {
-  const [given, toCome] = typeof values === 'number' ? [new Uint8Array(), values] : [bytesOf(values), 0];
+  const [given, toCome] = typeof values === 'number' ? [new Uint8Array(), values] : [plainBytes(values), 0];
   const content = Buffer.concat([arrayHeader(type, shape), given]);
   return { name: `${name}.npy`, size: content.length + toCome, sum: checksum(content), content };
 }
@@ -60,7 +62,7 @@ export async function writeSparse(file: FileHandle, matrix: BandedMatrix): Promi
   for (const [i, { content }] of members.entries()) await writeAt(file, content, starts[i]);
   const cursors = members.map(({ content }, i) => starts[i] + content.length);
   for (const { columns, distances } of matrix.bands) {
-    for (const [i, bytes] of [columns, distances].map(bytesOf).entries()) {
+    for (const [i, bytes] of [columns, distances].map(plainBytes).entries()) {
       members[i].sum = checksum(bytes, members[i].sum);
       await writeAt(file, bytes, cursors[i]);
       cursors[i] += bytes.length;
@@ -90,7 +92,7 @@ export async function writeDense(file: FileHandle, { starts, bands }: BandedMatr
     for (let row = band.top; row < band.end; row += rowsEach) {
       const cells = buffer.subarray(0, Math.min(rowsEach, band.end - row) * size);
       spreadRows(cells, row, band, starts);
-      await writeAt(file, bytesOf(cells), header.length + 8 * size * row);
+      await writeAt(file, plainBytes(cells), header.length + 8 * size * row);
     }
   }
 }

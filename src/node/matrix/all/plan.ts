@@ -1,5 +1,7 @@
 /** What a run over all vertices will write, found out before it starts. */
+
 import { createHash } from 'node:crypto';
+import { GOLDEN_RATIO } from '../../../mesh/numbers.js';
 import type { Surface } from '../../../mesh/surface.js';
 import type { Topology } from '../../../mesh/topology.js';
 import { distancesWithin, type FieldMethod } from '../../../search/field.js';
@@ -10,7 +12,6 @@ import { type RowFileHeader, recordBytes, shareOf } from './row-file.js';
 
 /** The size of a sparse matrix is judged from this many rows, or from fewer if they hold this many entries. */
 const SAMPLE = { rows: 128, entries: 2 ** 20 };
-const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /** What decides the numbers. */
 export interface AllJob {
@@ -49,7 +50,6 @@ function countBySample({ surface, method }: AllJob, limit: number, rows: Uint32A
   const options = { method: method === 'exact' ? 'fast' : method } as const;
   let [taken, entries, upper] = [0, 0, 0];
   for (; taken < Math.min(SAMPLE.rows, rows.length) && entries < SAMPLE.entries; taken++) {
-    // These steps cover the rows evenly wherever they stop, and fall in with no grid.
     const vertex = rows[Math.floor(((0.5 + taken * GOLDEN_RATIO) % 1) * rows.length)];
     const { vertices } = distancesWithin(surface, { vertex }, limit, options);
     entries += vertices.length;
